@@ -1,0 +1,47 @@
+package org.yicun.internal.eval;
+
+import java.util.Locale;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.SentenceReader;
+
+/** Walks through a treebank and a parser's output for it, side by side. */
+public final class Alignment {
+  private Alignment() {}
+
+  /** Gives each pair of sentences to the action, and fails where the files stop matching. */
+  public static void forEachPair(
+      SentenceReader gold, SentenceReader system, BiConsumer<Sentence, Sentence> action) {
+    while (true) {
+      Sentence expected = nextWithWords(gold);
+      Sentence found = nextWithWords(system);
+      if (expected == null || found == null) {
+        Sentence extra = expected == null ? found : expected;
+        if (extra != null) {
+          throw extra.error("the other file ends before this sentence");
+        }
+        return;
+      }
+      if (expected.size() != found.size()) {
+        throw found.error(
+            String.format(
+                Locale.ROOT,
+                "this sentence has %d words, but the one at %s:%d has %d",
+                found.size(),
+                expected.file(),
+                expected.line(),
+                expected.size()));
+      }
+      action.accept(expected, found);
+    }
+  }
+
+  private static @Nullable Sentence nextWithWords(SentenceReader reader) {
+    Sentence sentence = reader.next();
+    while (sentence != null && sentence.size() == 0) {
+      sentence = reader.next();
+    }
+    return sentence;
+  }
+}

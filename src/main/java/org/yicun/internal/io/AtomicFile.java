@@ -1,0 +1,111 @@
+package org.yicun.internal.io;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
+
+/**
+ * A file that appears whole or not at all. Bytes go to a temporary file beside the target, which
+ * {@link #commit} moves into place; closing without a commit leaves the target as it was.
+ */
+public final class AtomicFile implements AutoCloseable {
+  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(AtomicFile::delete)));
+  }
+
+  private final Path name;
+  private final Path target;
+  private final @Nullable Path temporary;
+  private final OutputStream stream;
+
+  private AtomicFile(Path name, Path target, @Nullable Path temporary, OutputStream stream) {
+    this.name = name;
+    this.target = target;
+    this.temporary = temporary;
+    this.stream = stream;
+  }
+
+  /** Opens the file, so that an unwritable place shows before any long work starts. */
+  public static AtomicFile create(Path path) {
+    try {
+      if (Files.isDirectory(path)) {
+        throw new YicunException(path + ": cannot write: it is a folder");
+      }
+      if (Files.exists(path) && !Files.isRegularFile(path)) {
+        // A device or a named pipe must be written to, not replaced.
+        return new AtomicFile(path, path, null, Files.newOutputStream(path));
+      }
+      Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
+      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+      Path temporary = target.resolveSibling(".yicun-" + unique + ".tmp");
+      OutputStream stream = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
+      UNFINISHED.add(temporary);
+      return new AtomicFile(path, target, temporary, stream);
+    } catch (IOException e) {
+      throw Failures.writing(path, e);
+    }
+  }
+
+  /** Writes a whole file. */
+  public static void write(Path path, byte[] content) {
+    try (AtomicFile file = create(path)) {
+      file.stream.write(content);
+      file.commit();
+    } catch (IOException e) {
+      throw Failures.writing(path, e);
+    }
+  }
+
+  /** Fails unless the file could be written now. */
+  public static void checkWritable(Path path) {
+    if (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) {
+      create(path).close();
+    }
+  }
+
+  /** Returns the unbuffered stream to write to. */
+  public OutputStream stream() {
+    return stream;
+  }
+
+  /** Moves what was written into place. */
+  public void commit() {
+    try {
+      stream.close();
+      if (temporary != null) {
+        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (IOException e) {
+      throw Failures.writing(name, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      stream.close();
+    } catch (IOException e) {
+      throw Failures.writing(name, e);
+    } finally {
+      if (temporary != null) {
+        delete(temporary);
+      }
+    }
+  }
+
+  private static void delete(Path temporary) {
+    if (temporary.toFile().delete() || !Files.exists(temporary)) {
+      UNFINISHED.remove(temporary);
+    }
+  }
+}

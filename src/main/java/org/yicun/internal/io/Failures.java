@@ -1,0 +1,50 @@
+package org.yicun.internal.io;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import org.yicun.data.YicunException;
+
+/** Words the errors that users see. */
+public final class Failures {
+  private static final int LONGEST_QUOTE = 40;
+
+  private Failures() {}
+
+  /** Returns an error that points at a line of a file. */
+  public static YicunException at(String file, long line, String cause) {
+    return new YicunException(file + ":" + line + ": " + cause);
+  }
+
+  /** Returns the error for a file that could not be read. */
+  public static YicunException reading(Object file, IOException cause) {
+    return new YicunException(file + ": cannot read: " + reason(cause), cause);
+  }
+
+  /** Returns the error for a file that could not be written. */
+  public static YicunException writing(Object file, IOException cause) {
+    return new YicunException(file + ": cannot write: " + reason(cause), cause);
+  }
+
+  /** Quotes a piece of the input, cut to a length that fits a message. */
+  public static String quote(String text) {
+    boolean cut = text.codePointCount(0, text.length()) > LONGEST_QUOTE;
+    String shown = cut ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) : text;
+    return "'" + shown.replaceAll("\\p{Cntrl}", " ") + (cut ? "...'" : "'");
+  }
+
+  private static String reason(IOException cause) {
+    if (cause instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (cause instanceof FileSystemException failure && failure.getReason() != null) {
+      return failure.getReason();
+    }
+    return Objects.requireNonNullElse(cause.getMessage(), "the file ends too early");
+  }
+}

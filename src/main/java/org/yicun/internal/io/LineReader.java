@@ -1,0 +1,223 @@
+package org.yicun.internal.io;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
+
+/**
+ * Streams the lines of a text in any common encoding, with any line ends, gzipped or not.
+ *
+ * <p>Unless an encoding is given, the choice waits for the first byte outside ASCII, however late
+ * in the file it comes.
+ */
+public final class LineReader implements AutoCloseable {
+  /** The most characters in one line. */
+  public static final int MAX_LINE_LENGTH = 16 << 20;
+
+  private static final int BUFFER_SIZE = 1 << 16;
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  private final String name;
+  private final InputStream in;
+  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
+  private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
+  private final StringBuilder partialLine = new StringBuilder();
+  private final Deque<String> peeked = new ArrayDeque<>();
+  private CharsetDecoder decoder = StandardCharsets.US_ASCII.newDecoder();
+  private boolean encodingKnown;
+  private boolean endOfBytes;
+  private boolean afterCarriageReturn;
+  private long linesRead;
+
+  private LineReader(String name, InputStream in, @Nullable Charset encoding) throws IOException {
+    this.name = name;
+    this.in = in;
+    readBytes();
+    Charset charset = encoding == null ? Encodings.utf16(bytes) : encoding;
+    if (charset != null) {
+      decoder = charset.newDecoder();
+      encodingKnown = true;
+    }
+  }
+
+  /** Opens a file; a null encoding is detected. */
+  public static LineReader open(Path file, @Nullable Charset encoding) {
+    try {
+      return open(file.toString(), Files.newInputStream(file), encoding);
+    } catch (IOException e) {
+      throw Failures.reading(file, e);
+    }
+  }
+
+  /** Takes over a stream, under the name that messages should use; a null encoding is detected. */
+  public static LineReader open(String name, InputStream stream, @Nullable Charset encoding) {
+    try {
+      byte[] start = stream.readNBytes(2);
+      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), stream);
+      boolean gzip = start.length == 2 && start[0] == 0x1F && start[1] == (byte) 0x8B;
+      return new LineReader(name, gzip ? gunzip(whole) : whole, encoding);
+    } catch (IOException e) {
+      YicunException failure = Failures.reading(name, e);
+      try {
+        stream.close();
+      } catch (IOException another) {
+        failure.addSuppressed(another);
+      }
+      throw failure;
+    }
+  }
+
+  private static InputStream gunzip(InputStream compressed) throws IOException {
+    // Java looks for a further gzip member only if bytes are "available", which a pipe may deny.
+    InputStream alwaysAvailable =
+        new BufferedInputStream(compressed) {
+          @Override
+          public synchronized int available() {
+            return 1;
+          }
+        };
+    return new GZIPInputStream(alwaysAvailable, BUFFER_SIZE);
+  }
+
+  /** Returns the name of the file, for messages. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the number of the line that {@link #next} returned last. */
+  public long lineNumber() {
+    return linesRead - peeked.size();
+  }
+
+  /** Returns an error that points at the line that {@link #next} returned last. */
+  public YicunException error(String cause) {
+    return Failures.at(name, lineNumber(), cause);
+  }
+
+  /** Returns the next line without its end, or null after the last. */
+  public @Nullable String next() {
+    return peeked.isEmpty() ? readLine() : peeked.poll();
+  }
+
+  /** Returns the coming lines, up to the count-th that passes the test, and leaves them unread. */
+  public List<String> peek(int count, Predicate<String> counts) {
+    long found = peeked.stream().filter(counts).count();
+    long length = 0;
+    while (found < count && length < MAX_LINE_LENGTH / 16) {
+      String line = readLine();
+      if (line == null) {
+        break;
+      }
+      peeked.add(line);
+      length += line.length() + 1;
+      found += counts.test(line) ? 1 : 0;
+    }
+    return List.copyOf(peeked);
+  }
+
+  private @Nullable String readLine() {
+    partialLine.setLength(0);
+    char[] array = chars.array();
+    while (chars.hasRemaining() || decode()) {
+      int start = chars.position();
+      if (afterCarriageReturn && array[start] == '\n') {
+        start++;
+      }
+      afterCarriageReturn = false;
+      int limit = chars.limit();
+      int end = start;
+      while (end < limit && array[end] != '\n' && array[end] != '\r') {
+        end++;
+      }
+      if (partialLine.length() + end - start > MAX_LINE_LENGTH) {
+        throw Failures.at(
+            name,
+            linesRead + 1,
+            "the line is over the limit of " + MAX_LINE_LENGTH + " characters");
+      }
+      if (end < limit) {
+        afterCarriageReturn = array[end] == '\r';
+        chars.position(end + 1);
+        return finish(
+            partialLine.isEmpty()
+                ? new String(array, start, end - start)
+                : partialLine.append(array, start, end - start).toString());
+      }
+      partialLine.append(array, start, end - start);
+      chars.position(limit);
+    }
+    return partialLine.isEmpty() ? null : finish(partialLine.toString());
+  }
+
+  /** Files joined with cat carry their byte-order marks at the start of later lines too. */
+  private String finish(String line) {
+    linesRead++;
+    return !line.isEmpty() && line.charAt(0) == BYTE_ORDER_MARK ? line.substring(1) : line;
+  }
+
+  /** Refills the characters; an error waits until all the text before it has been handed out. */
+  private boolean decode() {
+    chars.clear();
+    try {
+      while (true) {
+        CoderResult result = decoder.decode(bytes, chars, endOfBytes);
+        if (chars.position() > 0 || (endOfBytes && result.isUnderflow())) {
+          return chars.flip().hasRemaining();
+        }
+        readBytes();
+        if (result.isError()) {
+          chooseEncoding();
+        }
+      }
+    } catch (IOException e) {
+      throw Failures.reading(name, e);
+    }
+  }
+
+  private void chooseEncoding() {
+    Charset guess = encodingKnown ? null : Encodings.guess(bytes);
+    if (guess == null) {
+      String cause =
+          encodingKnown
+              ? "the bytes here are not valid " + decoder.charset()
+              : "the text is not UTF-8, and its encoding is ambiguous";
+      throw Failures.at(name, linesRead + 1, cause + "; name the encoding with --encoding");
+    }
+    decoder = guess.newDecoder();
+    encodingKnown = true;
+  }
+
+  private void readBytes() throws IOException {
+    bytes.compact();
+    int wanted = bytes.remaining();
+    int read = endOfBytes ? 0 : in.readNBytes(bytes.array(), bytes.position(), wanted);
+    endOfBytes |= read < wanted;
+    bytes.position(bytes.position() + read).flip();
+  }
+
+  @Override
+  public void close() {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw Failures.reading(name, e);
+    }
+  }
+}
