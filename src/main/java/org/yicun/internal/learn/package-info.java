@@ -1,0 +1,5 @@
+/** Sparse linear models and their learners. Nothing here knows about language. */
+@NullMarked
+package org.yicun.internal.learn;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,36 @@
+package org.yicun.internal.model;
+
+import java.util.List;
+import org.yicun.data.Word;
+import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.tree.Constraints;
+
+/** A model that gives every sentence one dependency tree. */
+public interface DependencyModel extends Model {
+
+  /**
+   * Searches for the best tree that holds some arcs.
+   *
+   * @param words at least one word, after a tag reading
+   * @param fixed arcs that some projective tree with one root holds
+   */
+  Arcs search(List<Word> words, Arcs fixed);
+
+  /**
+   * Parses words that have been through a tag reading. Every given arc is in the result.
+   *
+   * @throws YicunException if no tree can hold the given arcs; the message has no file name
+   */
+  default Arcs parse(List<Word> words, Arcs given) {
+    if (words.isEmpty()) {
+      return given;
+    }
+    Constraints constraints = Constraints.of(given);
+    return constraints.restore(search(words, constraints.searchArcs()));
+  }
+
+  /** Parses words that have been through a tag reading. */
+  default Arcs parse(List<Word> words) {
+    return parse(words, Arcs.none(words.size()));
+  }
+}

@@ -1,0 +1,25 @@
+package org.yicun.internal.model;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The kinds of model. Their names are written into model files and typed on the command line. */
+public enum ModelKind {
+  ARC_EAGER("arc-eager");
+
+  private final String id;
+
+  ModelKind(String id) {
+    this.id = id;
+  }
+
+  /** Returns the kind with a name, if there is one. */
+  public static Optional<ModelKind> named(String name) {
+    return Arrays.stream(values()).filter(kind -> kind.id.equals(name)).findFirst();
+  }
+
+  @Override
+  public String toString() {
+    return id;
+  }
+}
