@@ -1,0 +1,153 @@
+package org.yicun.internal.transition;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.yicun.internal.feature.EncodedWords;
+import org.yicun.internal.learn.Classes;
+import org.yicun.internal.learn.MaxEntLearner;
+import org.yicun.internal.learn.NarrowWeights;
+import org.yicun.internal.learn.PackedWeights;
+import org.yicun.internal.model.Vocabulary;
+import org.yicun.internal.tree.Arcs;
+
+/** Learns the two classifiers of the transition-based parser, one decision at a time. */
+final class TransitionLearner {
+  private static final MaxEntLearner.Settings MOVES =
+      new MaxEntLearner.Settings(0.1f, 0.02f, 1.5f, 0.1f, 0.3f, 0.15f);
+  private static final MaxEntLearner.Settings LABELS =
+      new MaxEntLearner.Settings(0.2f, 0.0001f, 1, 0.2f, 0.2f, 0.3f);
+
+  /** The most weights in a model. Parsing is fast only while they fit in the processor's cache. */
+  private static final int MOST_MOVE_WEIGHTS = 400_000;
+
+  private static final int MOST_LABEL_WEIGHTS = 80_000;
+
+  private final Vocabulary vocabulary;
+  private final TransitionModel.Features features;
+  private final TransitionSystem system;
+  private final boolean dynamicOracle;
+
+  private final MaxEntLearner moves;
+  private final MaxEntLearner labels;
+  private final TransitionFeatures.Extractor moveFeatures;
+  private final TransitionFeatures.Extractor labelFeatures;
+  private final boolean[] legalMoves = new boolean[Move.CHOICES.size()];
+  private final boolean[] correctMoves = new boolean[Move.CHOICES.size()];
+  private final boolean[] allLabels;
+  private final boolean[] correctLabels;
+
+  /** Whether the parse follows the parser's own choices, right or wrong. */
+  private boolean exploring;
+
+  private double loss;
+
+  TransitionLearner(
+      Vocabulary vocabulary,
+      TransitionModel.Features features,
+      boolean dynamicOracle,
+      SplittableRandom random) {
+    this.vocabulary = vocabulary;
+    this.features = features;
+    this.system = features.moves().system();
+    this.dynamicOracle = dynamicOracle;
+    this.moves = new MaxEntLearner(Classes.flat(Move.CHOICES.size()), MOVES, random);
+    this.labels = new MaxEntLearner(Classes.flat(vocabulary.arcLabels().size()), LABELS, random);
+    this.moveFeatures = features.moves().new Extractor();
+    this.labelFeatures = features.labels().new Extractor();
+    this.allLabels = new boolean[vocabulary.arcLabels().size()];
+    this.correctLabels = new boolean[allLabels.length];
+    Arrays.fill(allLabels, true);
+  }
+
+  /** Ends the first pass, whose weights are too poor to explore with or to average over. */
+  void endWarmUp() {
+    exploring = dynamicOracle;
+    moves.weights().restartAverage();
+    labels.weights().restartAverage();
+  }
+
+  /** Returns the model of the averaged weights so far. */
+  TransitionModel model() {
+    return new TransitionModel(
+        vocabulary,
+        features,
+        NarrowWeights.of(moves.weights().average(MOST_MOVE_WEIGHTS)),
+        PackedWeights.of(labels.weights().average(MOST_LABEL_WEIGHTS)));
+  }
+
+  /** Learns from one projective tree, and returns the loss of its decisions. */
+  double learn(EncodedWords words, Arcs tree) {
+    GoldTree gold = GoldTree.of(tree.heads());
+    int[] goldLabels = vocabulary.labelNumbers(tree);
+    Configuration configuration = new Configuration(words, FixedArcs.NONE);
+    configuration.markComplete();
+    loss = 0;
+    while (!configuration.isFinal()) {
+      Move move = system.forced(configuration);
+      int label = 0;
+      if (move == null) {
+        move = learnMove(configuration, gold);
+        // The label of a gold arc is learned even where the parser goes another way.
+        for (Move arc : List.of(Move.LEFT, Move.RIGHT)) {
+          int goldLabel =
+              isGold(configuration, gold, arc)
+                  ? goldLabels[system.dependent(configuration, arc)]
+                  : -1;
+          if (arc == move || goldLabel >= 0) {
+            int chosen = learnLabel(configuration, arc, goldLabel);
+            label = arc == move ? chosen : label;
+          }
+        }
+      }
+      system.apply(configuration, move, label);
+    }
+    return loss;
+  }
+
+  private boolean isGold(Configuration configuration, GoldTree gold, Move arc) {
+    int head = arc == Move.LEFT ? system.right(configuration, 0) : system.left(configuration, 0);
+    return correctMoves[arc.ordinal()] && gold.head(system.dependent(configuration, arc)) == head;
+  }
+
+  private Move learnMove(Configuration configuration, GoldTree gold) {
+    consultOracle(configuration, gold);
+    int[] keys = moveFeatures.keys(configuration);
+    float[] scores = moves.score(keys, moves.dropSome(keys));
+
+    int move = Classes.best(scores, exploring ? legalMoves : correctMoves);
+    loss += moves.learn(legalMoves, correctMoves, 1);
+    return Move.CHOICES.get(move);
+  }
+
+  /** Returns the label to go on with. A wrong arc, marked by -1, has no label to learn. */
+  private int learnLabel(Configuration configuration, Move arc, int goldLabel) {
+    int[] keys = labelFeatures.keys(configuration, arc);
+    int predicted = Classes.best(labels.score(keys, labels.dropSome(keys)), allLabels);
+    if (goldLabel < 0) {
+      return predicted;
+    }
+    correctLabels[goldLabel] = true;
+    loss += labels.learn(allLabels, correctLabels, 1);
+    correctLabels[goldLabel] = false;
+    return exploring ? predicted : goldLabel;
+  }
+
+  /** Marks the legal moves and, among them, those that lose the fewest gold arcs. */
+  private void consultOracle(Configuration configuration, GoldTree gold) {
+    Move goldMove = dynamicOracle ? null : system.goldMove(configuration, gold);
+    int lowest = Integer.MAX_VALUE;
+    for (Move move : Move.CHOICES) {
+      legalMoves[move.ordinal()] = system.allows(configuration, move);
+      int cost =
+          dynamicOracle ? DynamicOracle.cost(configuration, gold, move) : move == goldMove ? 0 : 1;
+      if (legalMoves[move.ordinal()] && cost <= lowest) {
+        if (cost < lowest) {
+          Arrays.fill(correctMoves, false);
+          lowest = cost;
+        }
+        correctMoves[move.ordinal()] = true;
+      }
+    }
+  }
+}

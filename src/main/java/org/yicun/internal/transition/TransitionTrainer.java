@@ -1,0 +1,73 @@
+package org.yicun.internal.transition;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.yicun.internal.corpus.Treebank;
+import org.yicun.internal.feature.WordEncoder;
+import org.yicun.internal.learn.Progress;
+import org.yicun.internal.learn.Shuffle;
+import org.yicun.internal.model.BestOnDev;
+import org.yicun.internal.model.TrainingOptions;
+import org.yicun.internal.model.TrainingWords;
+import org.yicun.internal.model.Vocabulary;
+import org.yicun.internal.store.Manifest;
+import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.tree.Projectivizer;
+
+/** Trains the transition-based parser on a treebank. */
+public final class TransitionTrainer {
+  private static final int PASSES = 12;
+
+  private TransitionTrainer() {}
+
+  /** Trains a model. With a dev set, it is that of the best pass; without, that of the last. */
+  public static TransitionModel train(
+      Treebank train,
+      @Nullable Treebank dev,
+      TrainingOptions common,
+      TransitionOptions options,
+      Progress progress) {
+    train.reportSeveralRoots(progress::note);
+    TrainingWords words = new TrainingWords(train.sentences(), common);
+    BestOnDev<TransitionModel> best = new BestOnDev<>(dev, words, progress);
+    List<Arcs> trees = train.sentences().stream().map(s -> prepare(train, s.arcs())).toList();
+    int passes = common.passesOr(PASSES);
+    Manifest manifest =
+        common.manifest(
+            train.sentences(),
+            Map.of(
+                "passes",
+                passes,
+                "oracle",
+                options.dynamicOracle() ? "dynamic" : "static",
+                "coarse-tags",
+                options.coarseTags(),
+                "rich-features",
+                options.richFeatures()));
+    Vocabulary vocabulary = Vocabulary.learn(manifest, train, words, trees);
+    TransitionModel.Features features = options.features(common, words.tagsets());
+    WordEncoder encoder = features.encoder(vocabulary);
+    SplittableRandom random = new SplittableRandom(common.seed());
+    TransitionLearner learner =
+        new TransitionLearner(vocabulary, features, options.dynamicOracle(), random);
+    for (int pass = 1; pass <= passes; pass++) {
+      if (pass == 2) {
+        learner.endWarmUp();
+      }
+      progress.start("pass " + pass, trees.size());
+      double loss = 0;
+      for (int i : Shuffle.indices(trees.size(), random)) {
+        loss += learner.learn(encoder.encode(words.draw(i, random)), trees.get(i));
+        progress.step();
+      }
+      best.endPass(pass, passes, loss / train.wordCount(), learner::model);
+    }
+    return best.model();
+  }
+
+  private static Arcs prepare(Treebank treebank, Arcs gold) {
+    return treebank.withOneRoot(new Arcs(Projectivizer.projectivize(gold.heads()), gold.labels()));
+  }
+}
