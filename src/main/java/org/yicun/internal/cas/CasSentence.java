@@ -1,0 +1,109 @@
+package org.yicun.internal.cas;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.uima.jcas.JCas;
+import org.yicun.data.Word;
+import org.yicun.data.YicunException;
+import org.yicun.internal.io.Failures;
+
+/**
+ * A sentence of a CAS that has at least one token.
+ *
+ * @param span the annotation
+ * @param tokens its tokens, in order
+ * @param words the same tokens as a parser's input
+ */
+public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
+
+  /**
+   * Reads the sentences of a view. A token outside every sentence is left out, and one in two
+   * sentences belongs to the first.
+   *
+   * @throws YicunException if a document with text lacks a layer; the message names the step
+   */
+  public static List<CasSentence> readAll(JCas cas) {
+    boolean hasTokens = !cas.select(Token.class).isEmpty();
+    String text = cas.getDocumentText();
+    if (!hasTokens && text != null && !text.isBlank()) {
+      throw new YicunException("there are no tokens; run a segmenter before the parser");
+    }
+    if (hasTokens && cas.select(Sentence.class).isEmpty()) {
+      throw new YicunException("there are no sentences; run a sentence splitter before the parser");
+    }
+    Set<Token> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<CasSentence> sentences = new ArrayList<>();
+    for (Sentence span : cas.select(Sentence.class)) {
+      List<Token> tokens = new ArrayList<>();
+      List<Word> words = new ArrayList<>();
+      for (Token token : cas.select(Token.class).coveredBy(span.getBegin(), span.getEnd())) {
+        if (taken.add(token)) {
+          tokens.add(token);
+          words.add(word(cas, token));
+        }
+      }
+      if (!tokens.isEmpty()) {
+        sentences.add(new CasSentence(span, tokens, words));
+      }
+    }
+    if (!sentences.isEmpty() && sentences.stream().noneMatch(CasSentence::hasTag)) {
+      throw new YicunException("there are no POS tags; run a POS tagger before the parser");
+    }
+    return sentences;
+  }
+
+  private static Word word(JCas cas, Token token) {
+    POS pos = token.getPos();
+    if (pos == null) {
+      // Some components index their tags without linking them to the tokens.
+      pos = cas.select(POS.class).at(token.getBegin(), token.getEnd()).findFirst().orElse(null);
+    }
+    return new Word(
+        Objects.requireNonNullElse(token.getText(), ""),
+        pos == null ? null : pos.getCoarseValue(),
+        pos == null ? null : pos.getPosValue(),
+        token.getLemmaValue(),
+        token.getMorph() == null ? null : token.getMorph().getValue());
+  }
+
+  private boolean hasTag() {
+    return words.stream().anyMatch(word -> word.upos() != null || word.xpos() != null);
+  }
+
+  /** Returns the number of tokens. */
+  public int size() {
+    return tokens.size();
+  }
+
+  /** Returns a token, counted from 1. */
+  public Token token(int word) {
+    return tokens.get(word - 1);
+  }
+
+  /** Names the sentence, for messages. */
+  public String name() {
+    return "the sentence at offset "
+        + span.getBegin()
+        + ", "
+        + Failures.quote(Objects.requireNonNullElse(span.getCoveredText(), ""));
+  }
+
+  /** Names a document, for messages: by its metadata, or else by its first words. */
+  public static String documentName(JCas cas) {
+    return cas.select(DocumentMetaData.class)
+        .flatMap(d -> Stream.of(d.getDocumentId(), d.getDocumentUri(), d.getDocumentTitle()))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(name -> "document " + name)
+        .orElseGet(() -> "document " + Failures.quote(Objects.toString(cas.getDocumentText(), "")));
+  }
+}

@@ -1,0 +1,37 @@
+package org.yicun.internal.cli;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.yicun.data.YicunException;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.model.DependencyModel;
+import org.yicun.internal.tag.TagReading;
+import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.tree.ExistingArcs;
+
+/** What {@code parse} does to the sentences of one input. */
+@FunctionalInterface
+interface Analysis {
+
+  /**
+   * Prepares for an input, given its first thousand words, and returns a function from a sentence
+   * to the same sentence parsed. Any number of threads may call the function.
+   */
+  UnaryOperator<Sentence> prepare(List<Sentence> sample);
+
+  /** Returns the analysis by a dependency parser. */
+  static Analysis of(DependencyModel model, ExistingArcs existing) {
+    return sample -> {
+      TagReading reading = model.tagsets().readingOf(sample);
+      return sentence -> {
+        Arcs old = sentence.arcs();
+        Arcs given = existing.keeps(old.count(), old.size()) ? old : Arcs.none(old.size());
+        try {
+          return sentence.withArcs(model.parse(reading.apply(sentence.words()), given));
+        } catch (YicunException e) {
+          throw sentence.error(e);
+        }
+      };
+    };
+  }
+}

@@ -1,0 +1,47 @@
+package org.yicun.internal.cli;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.transition.TransitionSystem;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.TypeConversionException;
+
+/** Turns the values of flags into objects, with errors that list the choices. */
+final class Converters {
+  private Converters() {}
+
+  static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new TypeConversionException(
+          "'"
+              + name
+              + "' is no known encoding; try UTF-8, GB18030, Big5, Shift_JIS or windows-1252");
+    }
+  }
+
+  static ModelKind kind(String name) {
+    return ModelKind.named(name).orElseThrow(() -> unknown(name, List.of(ModelKind.values())));
+  }
+
+  static TransitionSystem system(String name) {
+    return TransitionSystem.named(name)
+        .orElseThrow(() -> unknown(name, List.of("arc-eager", "arc-standard")));
+  }
+
+  private static TypeConversionException unknown(String name, List<?> choices) {
+    return new TypeConversionException("expected one of " + choices + " but was '" + name + "'");
+  }
+
+  /** Fails as bad usage unless a flag's value is in range. */
+  static int inRange(CommandSpec command, String flag, int value, int lowest, int highest) {
+    if (value < lowest || value > highest) {
+      throw new ParameterException(
+          command.commandLine(), flag + " must be from " + lowest + " to " + highest);
+    }
+    return value;
+  }
+}

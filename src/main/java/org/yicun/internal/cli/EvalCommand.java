@@ -1,0 +1,49 @@
+package org.yicun.internal.cli;
+
+import java.nio.file.Path;
+import org.yicun.data.YicunException;
+import org.yicun.internal.corpus.SentenceReader;
+import org.yicun.internal.corpus.SystemArcs;
+import org.yicun.internal.corpus.Treebank;
+import org.yicun.internal.eval.Alignment;
+import org.yicun.internal.eval.AttachmentScores;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Scores a parser's output. */
+@Command(name = "eval", description = "Score a parser's output against a treebank.")
+final class EvalCommand implements Runnable {
+  @Spec private CommandSpec command;
+
+  @Parameters(index = "0", paramLabel = "GOLD", description = "The treebank.")
+  private Path goldFile;
+
+  @Parameters(index = "1", paramLabel = "SYSTEM", description = "The parser's output, or -.")
+  private Path systemFile;
+
+  @Mixin private InputFlags inputFlags;
+
+  @Override
+  public void run() {
+    Console console = Main.console(command);
+    AttachmentScores scores = new AttachmentScores();
+    try (SentenceReader gold = inputFlags.open(goldFile, console);
+        SentenceReader system = inputFlags.open(systemFile, console);
+        Output output = new Output(null, console)) {
+      Alignment.forEachPair(
+          gold,
+          system,
+          (expected, found) -> {
+            Treebank.checkTree(expected);
+            scores.add(expected.arcs(), SystemArcs.of(found));
+          });
+      if (scores.words() == 0) {
+        throw new YicunException(goldFile + ": the file holds no sentences");
+      }
+      output.write(scores.report());
+    }
+  }
+}

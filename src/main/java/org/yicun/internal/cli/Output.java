@@ -1,0 +1,58 @@
+package org.yicun.internal.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.yicun.internal.io.AtomicFile;
+import org.yicun.internal.io.Failures;
+
+/** The UTF-8 result of a command: standard output, or a file that appears whole or not at all. */
+final class Output implements AutoCloseable {
+  /** The reader of standard output has left, as {@code head} does. That is no error. */
+  static final class ClosedPipeException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  private final String name;
+  private final @Nullable AtomicFile file;
+  private final OutputStream stream;
+
+  /** Opens a file, or standard output for null or {@code -}. */
+  Output(@Nullable Path path, Console console) {
+    this.file = path == null || path.toString().equals("-") ? null : AtomicFile.create(path);
+    this.name = file == null ? "<stdout>" : String.valueOf(path);
+    this.stream = file == null ? console.out() : file.stream();
+  }
+
+  void write(String text) {
+    write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  void write(byte[] bytes) {
+    try {
+      stream.write(bytes);
+    } catch (IOException e) {
+      if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+        throw new ClosedPipeException();
+      }
+      throw Failures.writing(name, e);
+    }
+  }
+
+  /** Marks the output as complete. */
+  void commit() {
+    if (file != null) {
+      file.commit();
+    }
+  }
+
+  @Override
+  public void close() {
+    if (file != null) {
+      file.close();
+    }
+  }
+}

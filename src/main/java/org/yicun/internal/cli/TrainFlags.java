@@ -1,0 +1,113 @@
+package org.yicun.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
+import org.yicun.internal.corpus.Treebank;
+import org.yicun.internal.io.AtomicFile;
+import org.yicun.internal.io.Failures;
+import org.yicun.internal.learn.Progress;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.model.TrainingOptions;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The flags and the steps that every trainer has. */
+final class TrainFlags {
+  private static final int MOST_PASSES = 1000;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--train",
+      required = true,
+      paramLabel = "FILE",
+      description = "The treebank to learn from. Repeat the flag for several files.")
+  private List<Path> train;
+
+  @Option(
+      names = "--dev",
+      paramLabel = "FILE",
+      description = "Held-out sentences, to report a score and choose the best model.")
+  private List<Path> dev = List.of();
+
+  @Option(
+      names = {"-m", "--model"},
+      required = true,
+      paramLabel = "FILE",
+      description = "The model file to write.")
+  private Path model;
+
+  @Option(
+      names = {"-l", "--language"},
+      paramLabel = "CODE",
+      description = "The language to record in the model.")
+  private String language = "";
+
+  @Option(names = "--passes", paramLabel = "N", description = "Passes over the treebank.")
+  private @Nullable Integer passes;
+
+  @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
+  private long seed = TrainingOptions.DEFAULT.seed();
+
+  @Option(names = "--lemmas", description = "Use lemmas. The model's input then needs them too.")
+  private boolean lemmas;
+
+  @Option(names = "--morphology", description = "Use FEATS. The model's input then needs them too.")
+  private boolean morphology;
+
+  @Option(names = "--no-characters", description = "Leave out the character features.")
+  private boolean noCharacters;
+
+  @Option(
+      names = "--no-tag-noise",
+      description = "Do not train for a missing tag layer or a tagger's errors.")
+  private boolean noTagNoise;
+
+  @Mixin private InputFlags inputFlags;
+
+  TrainingOptions options() {
+    int chosen =
+        passes == null ? 0 : Converters.inRange(command, "--passes", passes, 1, MOST_PASSES);
+    return new TrainingOptions(
+        language, chosen, seed, lemmas, morphology, !noCharacters, !noTagNoise);
+  }
+
+  Treebank trainTreebank() {
+    return Treebank.read(train, inputFlags.options());
+  }
+
+  @Nullable Treebank devTreebank() {
+    return dev.isEmpty() ? null : Treebank.read(dev, inputFlags.options());
+  }
+
+  /** Checks that the model can be written, then trains and writes it. */
+  void run(Function<Progress, Model> trainer) {
+    if (Stream.concat(train.stream(), dev.stream()).anyMatch(this::isModelFile)) {
+      throw new YicunException(model + ": the model would overwrite the treebank");
+    }
+    AtomicFile.checkWritable(model);
+    try (ConsoleProgress progress = new ConsoleProgress(Main.console(command))) {
+      byte[] bytes = trainer.apply(progress).toBytes();
+      AtomicFile.write(model, bytes);
+      progress.note(String.format(Locale.ROOT, "wrote %s (%.1f MB)", model, bytes.length / 1e6));
+    }
+  }
+
+  private boolean isModelFile(Path input) {
+    try {
+      return Files.exists(model) && Files.isSameFile(input, model);
+    } catch (IOException e) {
+      throw Failures.reading(input, e);
+    }
+  }
+}

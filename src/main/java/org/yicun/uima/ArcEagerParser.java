@@ -1,0 +1,19 @@
+package org.yicun.uima;
+
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.yicun.internal.model.ModelKind;
+
+/**
+ * The transition-based dependency parser: the fastest, in time linear in the sentence. With no
+ * parameters it picks its bundled model from the document's language.
+ */
+@ResourceMetaData(
+    name = "Yicun arc-eager parser",
+    description = "A fast, transition-based dependency parser.")
+public class ArcEagerParser extends DependencyAnnotator {
+
+  /** Creates the annotator; UIMA calls this. */
+  public ArcEagerParser() {
+    super(ModelKind.ARC_EAGER);
+  }
+}

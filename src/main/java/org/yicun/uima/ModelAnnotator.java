@@ -1,0 +1,185 @@
+package org.yicun.uima;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
+import org.yicun.internal.cas.CasArcs;
+import org.yicun.internal.cas.CasSentence;
+import org.yicun.internal.cas.TypeMapping;
+import org.yicun.internal.cas.UimaMessages;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.engine.BundledModels;
+import org.yicun.internal.engine.ModelLoader;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.tag.TagReading;
+
+/**
+ * The parameters that all of Yicun's syntactic annotators have. It cannot be extended outside this
+ * package.
+ */
+public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
+  /** Use this language instead of the document's to choose the bundled model. */
+  public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
+
+  /** Use the class path's model {@code org/yicun/models/KIND-LANGUAGE-VARIANT.yicun}. */
+  public static final String PARAM_VARIANT = ComponentParameters.PARAM_VARIANT;
+
+  /** Load the model from this path, {@code file:} URI or {@code classpath:} resource. */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  /** Log the model's tags and labels when it is loaded. */
+  public static final String PARAM_PRINT_TAGSET = ComponentParameters.PARAM_PRINT_TAGSET;
+
+  /** Whether labels choose subtypes such as {@code NSUBJ}, rather than the plain type. */
+  public static final String PARAM_MAPPING_ENABLED = ComponentParameters.PARAM_MAPPING_ENABLED;
+
+  /** The file that maps dependency labels to types. The default maps UD v2 relations. */
+  public static final String PARAM_DEPENDENCY_MAPPING_LOCATION =
+      ComponentParameters.PARAM_DEPENDENCY_MAPPING_LOCATION;
+
+  /** Skip, with a warning, a sentence of more tokens than this. With 0, the limit is 100,000. */
+  public static final String PARAM_MAX_SENTENCE_LENGTH =
+      ComponentParameters.PARAM_MAX_SENTENCE_LENGTH;
+
+  @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
+  private @Nullable String language;
+
+  @ConfigurationParameter(name = PARAM_VARIANT, mandatory = false)
+  private @Nullable String variant;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  @ConfigurationParameter(name = PARAM_PRINT_TAGSET, mandatory = false, defaultValue = "false")
+  private boolean printTagSet;
+
+  @ConfigurationParameter(name = PARAM_MAPPING_ENABLED, mandatory = false, defaultValue = "true")
+  private boolean mappingEnabled;
+
+  @ConfigurationParameter(name = PARAM_DEPENDENCY_MAPPING_LOCATION, mandatory = false)
+  private @Nullable String dependencyMappingLocation;
+
+  @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, mandatory = false, defaultValue = "0")
+  private int maxSentenceLength;
+
+  private final ModelKind kind;
+
+  /** The models in use, by language. Holding them is what keeps them loaded. */
+  private final Map<String, Model> models = new HashMap<>();
+
+  private TypeMapping dependencyMapping = TypeMapping.NONE;
+
+  ModelAnnotator(ModelKind kind) {
+    this.kind = kind;
+  }
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    models.clear();
+    try {
+      dependencyMapping = mapping(dependencyMappingLocation, TypeMapping.UNIVERSAL_DEPENDENCIES);
+      configure();
+      if (modelLocation != null || language != null) {
+        model("");
+      }
+    } catch (YicunException e) {
+      throw new ResourceInitializationException(
+          UimaMessages.BUNDLE, UimaMessages.TEXT, new Object[] {e.getMessage()}, e);
+    }
+  }
+
+  @Override
+  public final void process(JCas cas) throws AnalysisEngineProcessException {
+    try {
+      List<CasSentence> sentences = CasSentence.readAll(cas);
+      if (!sentences.isEmpty()) {
+        Model model = model(cas.getDocumentLanguage());
+        TagReading reading =
+            model.tagsets().reading(sentences.stream().map(CasSentence::words).toList());
+        annotate(cas, model, reading, sentences.stream().filter(s -> fits(cas, s)).toList());
+      }
+    } catch (YicunException e) {
+      YicunException named =
+          new YicunException(CasSentence.documentName(cas) + ": " + e.getMessage(), e);
+      throw new AnalysisEngineProcessException(
+          UimaMessages.BUNDLE, UimaMessages.TEXT, new Object[] {named.getMessage()}, named);
+    }
+  }
+
+  @Override
+  public void destroy() {
+    models.clear();
+    super.destroy();
+  }
+
+  /** Checks a subclass's own parameters, after they have been set. */
+  void configure() {}
+
+  /** Annotates sentences with a model of this annotator's kind. */
+  abstract void annotate(JCas cas, Model model, TagReading reading, List<CasSentence> sentences);
+
+  /** Returns the view's arcs, to be written with this annotator's mapping. */
+  final CasArcs arcsOf(JCas cas) {
+    return new CasArcs(cas, dependencyMapping);
+  }
+
+  /** Loads the user's mapping or the default one, unless mapping is off. */
+  final TypeMapping mapping(@Nullable String location, String defaultLocation) {
+    return mappingEnabled
+        ? TypeMapping.load(Objects.requireNonNullElse(location, defaultLocation))
+        : TypeMapping.NONE;
+  }
+
+  private boolean fits(JCas cas, CasSentence sentence) {
+    int limit =
+        maxSentenceLength > 0
+            ? Math.min(maxSentenceLength, Sentence.MAX_WORDS)
+            : Sentence.MAX_WORDS;
+    if (sentence.size() > limit) {
+      getLogger()
+          .warn(
+              "{}: skipped {}: its {} tokens are over the limit of {}",
+              CasSentence.documentName(cas),
+              sentence.name(),
+              sentence.size(),
+              limit);
+    }
+    return sentence.size() <= limit;
+  }
+
+  private Model model(String documentLanguage) {
+    String wanted =
+        modelLocation != null ? "" : Objects.requireNonNullElse(language, documentLanguage);
+    return models.computeIfAbsent(wanted, this::load);
+  }
+
+  private Model load(String wanted) {
+    if (modelLocation == null && wanted.equals("x-unspecified")) {
+      throw new YicunException(
+          "the language is not set; set it in the CAS, or set the parameter 'language' or"
+              + " 'modelLocation'");
+    }
+    Model model =
+        modelLocation == null
+            ? BundledModels.load(kind, wanted, variant)
+            : ModelLoader.require(ModelLoader.load(modelLocation), modelLocation, kind);
+    if (printTagSet) {
+      getLogger().info("Coarse tags: {}", model.tagsets().coarse().tags());
+      getLogger().info("Fine tags: {}", model.tagsets().fine().tags());
+      getLogger().info("Labels: {}", model.labels());
+    }
+    return model;
+  }
+}
