@@ -21,7 +21,7 @@ import org.yicun.internal.tree.ExistingArcs;
 public final class CasArcs {
   private final JCas cas;
   private final TypeMapping mapping;
-  private final Map<Token, List<Dependency>> old = new IdentityHashMap<>();
+  private final IdentityHashMap<Token, List<Dependency>> old = new IdentityHashMap<>();
   private final Map<String, Type> types = new HashMap<>();
 
   /** Indexes the arcs that the view has now. */
@@ -46,7 +46,7 @@ public final class CasArcs {
     if (attached == 0 || !policy.keeps(attached, sentence.size())) {
       return Arcs.none(sentence.size());
     }
-    Map<Token, Integer> numbers = new IdentityHashMap<>();
+    IdentityHashMap<Token, Integer> numbers = new IdentityHashMap<>();
     sentence.tokens().forEach(token -> numbers.put(token, numbers.size() + 1));
     List<Arc> arcs = new ArrayList<>();
     for (int word = 1; word <= sentence.size(); word++) {

@@ -1,7 +1,7 @@
 package org.yicun.internal.feature;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Compiled feature templates. The caller fills in one value for each of {@link #atoms}, and gets
@@ -13,12 +13,19 @@ public final class FeatureTemplates {
 
   private static final int MOST_TEMPLATES = 4096;
 
+  /** So many atoms of a template are packed into one number, at 16 bits each. */
+  private static final int PACKED = 4;
+
   private final List<String> templates;
   private final List<String> atoms;
-  private final long[] seeds;
+  private final long[] atomSeeds;
+  private final int[] templateSeeds;
 
-  /** Six atoms for each template; a shorter one is padded with a place that holds 0. */
-  private final int[] places;
+  /** Where the hashes of each template's first four atoms are; padding points at a 0. */
+  private final long[] places;
+
+  /** Pairs of a template and the place of its fifth or sixth atom. */
+  private final int[] overflow;
 
   /**
    * Compiles templates, in which a plus joins atoms.
@@ -31,18 +38,25 @@ public final class FeatureTemplates {
     }
     this.templates = List.copyOf(templates);
     this.atoms = templates.stream().flatMap(t -> atomsOf(t).stream()).distinct().toList();
-    this.seeds = templates.stream().mapToLong(Hashing::of).toArray();
-    this.places = new int[templates.size() * MAX_ATOMS];
-    Arrays.fill(places, atoms.size());
+    this.atomSeeds = atoms.stream().mapToLong(Hashing::of).toArray();
+    this.templateSeeds = templates.stream().mapToInt(t -> (int) Hashing.of(t)).toArray();
+    this.places = new long[templates.size()];
+    IntStream.Builder rest = IntStream.builder();
     for (int t = 0; t < templates.size(); t++) {
       List<String> parts = atomsOf(templates.get(t));
       if (parts.size() > MAX_ATOMS) {
         throw new IllegalArgumentException("too many atoms in " + templates.get(t));
       }
-      for (int i = 0; i < parts.size(); i++) {
-        places[t * MAX_ATOMS + i] = atoms.indexOf(parts.get(i));
+      for (int i = 0; i < Math.max(PACKED, parts.size()); i++) {
+        int place = atoms.size() + (i < parts.size() ? atoms.indexOf(parts.get(i)) : atoms.size());
+        if (i < PACKED) {
+          places[t] |= (long) place << (Short.SIZE * i);
+        } else {
+          rest.add(t).add(place);
+        }
       }
     }
+    this.overflow = rest.build().toArray();
   }
 
   /** Splits a template into its atoms. */
@@ -62,27 +76,36 @@ public final class FeatureTemplates {
 
   /** Returns the number of templates. */
   public int size() {
-    return seeds.length;
+    return templateSeeds.length;
   }
 
-  /** Returns an array for the atoms' values. Its last place belongs to no atom and stays 0. */
+  /** Returns an array for the atoms' values, which go first; the rest is scratch space. */
   public long[] newValues() {
-    return new long[atoms.size() + 1];
+    return new long[Integer.highestOneBit(2 * atoms.size() + 1) * 2];
   }
 
-  /** Writes each template's key from the offset on, and returns the offset after the last. */
+  /**
+   * Writes each template's key from the offset on, and returns the offset after the last. Each atom
+   * is hashed once, and a key is the sum of its atoms' hashes.
+   */
   public int keys(long[] values, int[] keys, int offset) {
-    for (int t = 0, p = 0; t < seeds.length; t++, p += MAX_ATOMS) {
-      keys[offset + t] =
-          Hashing.key(
-              seeds[t]
-                  + values[places[p]] * 0xA0761D6478BD642FL
-                  + values[places[p + 1]] * 0xE7037ED1A0B428DBL
-                  + values[places[p + 2]] * 0x8EBC6AF09C88C6E3L
-                  + values[places[p + 3]] * 0x589965CC75374CC3L
-                  + values[places[p + 4]] * 0x1D8E4E27C47D124FL
-                  + values[places[p + 5]] * 0xC2B2AE3D27D4EB4FL);
+    for (int a = 0; a < atomSeeds.length; a++) {
+      values[atomSeeds.length + a] = Hashing.mix(values[a] + atomSeeds[a]);
     }
-    return offset + seeds.length;
+    // The length is a power of two, and masking with it spares the bounds checks.
+    int mask = values.length - 1;
+    for (int t = 0; t < places.length; t++) {
+      long packed = places[t];
+      long sum =
+          values[(int) packed & mask]
+              + values[(int) (packed >>> 16) & mask]
+              + values[(int) (packed >>> 32) & mask]
+              + values[(int) (packed >>> 48) & mask];
+      keys[offset + t] = templateSeeds[t] + (int) sum;
+    }
+    for (int i = 0; i < overflow.length; i += 2) {
+      keys[offset + overflow[i]] += (int) values[overflow[i + 1]];
+    }
+    return offset + places.length;
   }
 }

@@ -102,13 +102,26 @@ public final class GrowingWeights implements Weights {
 
   /** Returns the averaged weights, cut to the given number of entries that matter most. */
   public WeightList average(int mostEntries) {
-    float threshold = threshold(mostEntries);
+    return average(mostEntries, false);
+  }
+
+  /** Returns the averaged weights, cut to the given number of features that matter most. */
+  public WeightList averageRows(int mostKeys) {
+    return average(mostKeys, true);
+  }
+
+  /** A unit is an entry or a whole row, and is kept or dropped as one. */
+  private WeightList average(int mostUnits, boolean wholeRows) {
+    float threshold = threshold(mostUnits, wholeRows);
     WeightList list = new WeightList(outputs);
     for (int number = 0; number < index.size(); number++) {
       float[] row = rows[number];
-      for (int e = 0; e < row.length; e += ENTRY) {
-        if (importance(row, e) > threshold) {
-          list.add(index.key(number), (int) row[e], averaged(row, e));
+      int unit = wholeRows ? row.length : ENTRY;
+      for (int start = 0; start < row.length; start += unit) {
+        if (importance(row, start, start + unit) > threshold) {
+          for (int e = start; e < start + unit; e += ENTRY) {
+            list.add(index.key(number), (int) row[e], averaged(row, e));
+          }
         }
       }
     }
@@ -120,23 +133,29 @@ public final class GrowingWeights implements Weights {
   }
 
   /** A weight matters by its size and by how much the learner has had to do with it. */
-  private float importance(float[] row, int entry) {
-    return Math.abs(averaged(row, entry)) * (float) Math.sqrt(Math.sqrt(row[entry + SQUARES]));
+  private float importance(float[] row, int from, int to) {
+    double sum = 0;
+    for (int e = from; e < to; e += ENTRY) {
+      sum += Math.abs(averaged(row, e)) * Math.sqrt(Math.sqrt(row[e + SQUARES]));
+    }
+    return (float) sum;
   }
 
-  private float threshold(int mostEntries) {
+  private float threshold(int mostUnits, boolean wholeRows) {
     // The high bits of a positive float order it, so a histogram of them finds the cut.
     int shift = 12;
     int[] histogram = new int[1 << (Integer.SIZE - 1 - shift)];
     for (int number = 0; number < index.size(); number++) {
-      for (int e = 0; e < rows[number].length; e += ENTRY) {
-        histogram[Float.floatToRawIntBits(importance(rows[number], e)) >>> shift]++;
+      float[] row = rows[number];
+      int unit = wholeRows ? row.length : ENTRY;
+      for (int start = 0; start < row.length; start += unit) {
+        histogram[Float.floatToRawIntBits(importance(row, start, start + unit)) >>> shift]++;
       }
     }
     long kept = 0;
     for (int bin = histogram.length - 1; bin > 0; bin--) {
       kept += histogram[bin];
-      if (kept > mostEntries) {
+      if (kept > mostUnits) {
         return Float.intBitsToFloat((bin + 1) << shift);
       }
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
+import org.yicun.internal.feature.Hashing;
 import org.yicun.internal.store.ModelInput;
 import org.yicun.internal.store.ModelOutput;
 
@@ -15,16 +16,21 @@ import org.yicun.internal.store.ModelOutput;
  * one slot and takes no branch, and the table is hardly larger than its content.
  */
 final class KeyTable {
-  private static final int KEYS_PER_BUCKET = 3;
+  private static final double HIGHEST_LOAD = 0.85;
+  private static final int MOST_TRIES = 1 << 16;
 
   /** The key in the high half and the value in the low half; 0 is a free slot. */
   private final long[] slots;
 
-  private final char[] pilots;
+  /** The multiplier of each bucket. There is one bucket for four slots. */
+  private final int[] pilots;
+
+  private final int shift;
 
   private KeyTable(int size) {
-    this.slots = new long[size + size / 4 + 64];
-    this.pilots = new char[size / KEYS_PER_BUCKET + 1];
+    this.shift = Integer.numberOfLeadingZeros((int) (size / HIGHEST_LOAD) + 64);
+    this.slots = new long[1 << (Integer.SIZE - shift)];
+    this.pilots = new int[slots.length / 4];
   }
 
   /** Builds a table from distinct keys and values that are not 0. */
@@ -56,13 +62,14 @@ final class KeyTable {
   }
 
   private void place(long[] entries, int from, int to, BitSet taken) {
-    for (int pilot = 0; pilot <= Character.MAX_VALUE; pilot++) {
+    for (int tries = 1; tries <= MOST_TRIES; tries++) {
+      int pilot = (int) Hashing.mix(tries) | 1;
       int next = from;
       while (next < to && !taken.get(slot(keyOf(entries[next]), pilot))) {
         taken.set(slot(keyOf(entries[next++]), pilot));
       }
       if (next == to) {
-        pilots[bucket(keyOf(entries[from]))] = (char) pilot;
+        pilots[bucket(keyOf(entries[from]))] = pilot;
         for (int e = from; e < to; e++) {
           slots[slot(keyOf(entries[e]), pilot)] = entries[e];
         }
@@ -80,18 +87,23 @@ final class KeyTable {
   }
 
   private int bucket(int key) {
-    return (int) ((Integer.toUnsignedLong(key) * pilots.length) >>> 32);
+    return key & (pilots.length - 1);
   }
 
   private int slot(int key, int pilot) {
-    int mixed = (key ^ (pilot * 0x9E3779B1)) * 0x85EBCA6B;
-    return (int) ((Integer.toUnsignedLong(mixed) * slots.length) >>> 32);
+    return ((key * pilot) >>> shift) & (slots.length - 1);
   }
 
-  int get(int key) {
-    long difference = slots[slot(key, pilots[bucket(key)])] ^ ((long) key << 32);
-    // The low half if the high half is zero, and 0 otherwise.
-    return (int) (difference & (((difference >>> 32) - 1) >> 63));
+  /** Replaces each of the first keys with its value. */
+  void lookUp(int[] keys, int count) {
+
+    for (int i = 0; i < count; i++) {
+      int key = keys[i];
+      long entry = slots[slot(key, pilots[bucket(key)])];
+      int difference = keyOf(entry) ^ key;
+      // The value if the difference is zero, and 0 otherwise.
+      keys[i] = (int) entry & ~((difference | -difference) >> 31);
+    }
   }
 
   /** Writes the keys in ascending order and as gaps, each followed by what the writer adds. */

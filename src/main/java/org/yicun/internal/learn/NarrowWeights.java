@@ -43,12 +43,13 @@ public final class NarrowWeights implements Weights {
 
   @Override
   public void addScores(int[] keys, int count, float[] scores) {
+    table.lookUp(keys, count);
     int first = 0;
     int second = 0;
     int third = 0;
     int fourth = 0;
     for (int i = 0; i < count; i++) {
-      int value = table.get(keys[i]);
+      int value = keys[i];
       first += (byte) value;
       second += (byte) (value >> 8);
       third += (byte) (value >> 16);

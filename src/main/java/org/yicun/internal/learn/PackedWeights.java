@@ -57,9 +57,10 @@ public final class PackedWeights implements Weights {
   @Override
   public void addScores(int[] keys, int count, float[] scores) {
     // Finding every row before reading any lets the processor overlap the cache misses.
+    starts.lookUp(keys, count);
     int found = 0;
     for (int i = 0; i < count; i++) {
-      int start = starts.get(keys[i]);
+      int start = keys[i];
       keys[found] = start;
       found += -rows[start] >>> 31;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.yicun.internal.feature.Attribute;
 import org.yicun.internal.feature.Buckets;
 import org.yicun.internal.feature.EncodedWords;
@@ -52,11 +53,25 @@ final class TransitionFeatures {
   private final Places places = new Places();
   private final Atom[] atoms;
 
+  /** Most atoms are word attributes, and have a loop of their own: atom, place and attribute. */
+  private final int[] wordAtoms;
+
+  private final int[] otherAtoms;
+
   TransitionFeatures(List<String> templates, TransitionSystem system, int lookahead) {
     this.templates = new FeatureTemplates(templates);
     this.system = system;
     this.lookahead = lookahead;
     this.atoms = this.templates.atoms().stream().map(this::compile).toArray(Atom[]::new);
+    this.wordAtoms =
+        IntStream.range(0, atoms.length)
+            .filter(a -> atoms[a].property() == Property.WORD)
+            .flatMap(a -> IntStream.of(a, atoms[a].place(), atoms[a].argument()))
+            .toArray();
+    this.otherAtoms =
+        IntStream.range(0, atoms.length)
+            .filter(a -> atoms[a].property() != Property.WORD)
+            .toArray();
   }
 
   private Atom compile(String atom) {
@@ -126,14 +141,12 @@ final class TransitionFeatures {
       EncodedWords words = configuration.words();
       int horizon = Math.min(words.size(), system.focus(configuration) + lookahead);
       places.locate(system, configuration, horizon, found);
-      for (int a = 0; a < atoms.length; a++) {
-        Atom atom = atoms[a];
-        int word = found[atom.place()];
-        if (atom.property() == Property.WORD) {
-          values[a] = words.get(word, atom.argument());
-        } else {
-          values[a] = word == 0 ? 0 : Hashing.combine(1, value(atom, word, configuration, horizon));
-        }
+      for (int i = 0; i < wordAtoms.length; i += 3) {
+        values[wordAtoms[i]] = words.get(found[wordAtoms[i + 1]], wordAtoms[i + 2]);
+      }
+      for (int a : otherAtoms) {
+        int word = found[atoms[a].place()];
+        values[a] = word == 0 ? -1 : value(atoms[a], word, configuration, horizon);
       }
       templates.keys(values, keys, 0);
       return keys;

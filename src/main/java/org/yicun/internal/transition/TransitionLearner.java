@@ -18,10 +18,14 @@ final class TransitionLearner {
   private static final MaxEntLearner.Settings LABELS =
       new MaxEntLearner.Settings(0.2f, 0.0001f, 1, 0.2f, 0.2f, 0.3f);
 
-  /** The most weights in a model. Parsing is fast only while they fit in the processor's cache. */
-  private static final int MOST_MOVE_WEIGHTS = 400_000;
+  /**
+   * The size of a model, for each training word and at the least. Parsing is fast while the weights
+   * fit in the processor's cache, and those that are cut change almost no decision.
+   */
+  private static final double MOVE_FEATURES_PER_WORD = 1;
 
-  private static final int MOST_LABEL_WEIGHTS = 80_000;
+  private static final double LABEL_WEIGHTS_PER_WORD = 0.6;
+  private static final int FEWEST_WORDS = 100_000;
 
   private final Vocabulary vocabulary;
   private final TransitionModel.Features features;
@@ -68,12 +72,13 @@ final class TransitionLearner {
   }
 
   /** Returns the model of the averaged weights so far. */
-  TransitionModel model() {
+  TransitionModel model(int trainingWords) {
+    int words = Math.max(FEWEST_WORDS, trainingWords);
     return new TransitionModel(
         vocabulary,
         features,
-        NarrowWeights.of(moves.weights().average(MOST_MOVE_WEIGHTS)),
-        PackedWeights.of(labels.weights().average(MOST_LABEL_WEIGHTS)));
+        NarrowWeights.of(moves.weights().averageRows((int) (words * MOVE_FEATURES_PER_WORD))),
+        PackedWeights.of(labels.weights().average((int) (words * LABEL_WEIGHTS_PER_WORD))));
   }
 
   /** Learns from one projective tree, and returns the loss of its decisions. */

@@ -44,11 +44,8 @@ public record TransitionOptions(
       leftOut.addAll(List.of(Attribute.CPOS1, Attribute.CPOS2));
     }
     List<String> forMoves = new ArrayList<>(List.of("baseline", "characters", "coarse-tags"));
-    List<String> forLabels = List.copyOf(forMoves);
-    if (richFeatures) {
-      forMoves.addAll(List.of("rich", "rich-" + system.name()));
-      forLabels = List.of("labels", "labels-" + system.name());
-    }
+    forMoves.addAll(richFeatures ? List.of("rich", "rich-" + system.name()) : List.of("plain"));
+    List<String> forLabels = richFeatures ? List.of("labels", "labels-" + system.name()) : forMoves;
     TemplateFile file = new TemplateFile(TransitionOptions.class, "templates.txt");
     return TransitionModel.Features.of(
         system,

@@ -62,7 +62,7 @@ public final class TransitionTrainer {
         loss += learner.learn(encoder.encode(words.draw(i, random)), trees.get(i));
         progress.step();
       }
-      best.endPass(pass, passes, loss / train.wordCount(), learner::model);
+      best.endPass(pass, passes, loss / train.wordCount(), () -> learner.model(train.wordCount()));
     }
     return best.model();
   }
