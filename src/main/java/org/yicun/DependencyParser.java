@@ -20,7 +20,7 @@ import org.yicun.internal.tree.Arcs;
  *
  * <pre>{@code
  * DependencyParser parser = DependencyParser.bundled(Algorithm.ARC_EAGER, "en");
- * DependencyTree tree = parser.parse(List.of(Word.of("Birds", "NOUN"), Word.of("sing", "VERB")));
+ * DependencyTree tree = parser.parse(List.of(Word.of("She", "PRON"), Word.of("sings", "VERB")));
  * tree.head(1); // 2
  * }</pre>
  *

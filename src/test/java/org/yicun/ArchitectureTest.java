@@ -1,0 +1,90 @@
+package org.yicun;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("org.yicun");
+
+  /** From the bottom up. A name without a dot is a package under {@code org.yicun.internal}. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("org.yicun.data", "org.yicun.internal", "io", "tree", "corpus", "eval"),
+          List.of("store", "tag", "feature", "learn", "model"),
+          List.of(
+              "transition", "highorder", "coordination", "constituency", "incremental", "engine"),
+          List.of("org.yicun"),
+          List.of("org.yicun.uima", "cas"),
+          List.of("cli", "view"));
+
+  private static int layer(JavaClass type) {
+    String name = type.getPackageName().replaceFirst("^org\\.yicun\\.internal\\.(\\w+).*", "$1");
+    return IntStream.range(0, LAYERS.size())
+        .filter(layer -> LAYERS.get(layer).contains(name))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError(type.getName() + " is in no layer"));
+  }
+
+  @Test
+  void importsPointDownwards() {
+    for (JavaClass type : SOURCE) {
+      assertThat(type.getDirectDependenciesFromSelf())
+          .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("org.yicun"))
+          .filteredOn(use -> layer(use.getTargetClass()) > layer(type))
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("org.yicun.internal.(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void onlyTheAnnotatorsAndTheirAdapterKnowUima() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.yicun.uima", "..internal.cas", "..internal.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.uima..", "de.tudarmstadt..", "org.dkpro..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheCommandLineNeedsItsOptionalLibraries() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "me.tongfei..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void publicSignaturesShowNoInternalType() {
+    assertThat(
+            SOURCE.stream()
+                .filter(type -> !type.getPackageName().contains(".internal"))
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(type -> type.getMembers().stream())
+                .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
+                .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
+        .isNotEmpty()
+        .noneMatch(type -> type.getPackageName().startsWith("org.yicun.internal"));
+  }
+}

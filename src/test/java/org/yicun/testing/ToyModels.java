@@ -1,0 +1,52 @@
+package org.yicun.testing;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import org.yicun.data.Word;
+import org.yicun.internal.learn.Progress;
+import org.yicun.internal.model.DependencyModel;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.model.TrainingOptions;
+import org.yicun.internal.transition.TransitionModel;
+import org.yicun.internal.transition.TransitionOptions;
+import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.transition.TransitionTrainer;
+
+/** Models of the toy treebank, trained once for all tests. */
+public final class ToyModels {
+  /** Few passes, which are enough for the toy grammar. */
+  public static final TrainingOptions QUICK =
+      new TrainingOptions("en", 3, 1, false, false, true, true);
+
+  private static final Map<String, DependencyModel> TRAINED = new HashMap<>();
+
+  private ToyModels() {}
+
+  /** Returns a transition-based model. */
+  public static synchronized TransitionModel transition(TransitionSystem system) {
+    TransitionOptions options = new TransitionOptions(system, true, 4, true, true);
+    return (TransitionModel)
+        TRAINED.computeIfAbsent(
+            system.name(),
+            name ->
+                TransitionTrainer.train(
+                    ToyTreebank.treebank(150, 1), null, QUICK, options, Progress.SILENT));
+  }
+
+  /** Returns one model of each dependency parser. */
+  public static List<DependencyModel> all() {
+    return List.of(
+        transition(TransitionSystem.ARC_EAGER), transition(TransitionSystem.ARC_STANDARD));
+  }
+
+  /** Returns the toy grammar's words in any order, ready for a model. */
+  public static List<Word> wordSalad(Model model, int size, Random random) {
+    List<Word> words = ToyTreebank.treebank(5, 2).words().stream().flatMap(List::stream).toList();
+    return model
+        .tagsets()
+        .trainingReading()
+        .apply(random.ints(size, 0, words.size()).mapToObj(words::get).toList());
+  }
+}
