@@ -1,6 +1,7 @@
 package org.yicun.internal.learn;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -73,6 +74,10 @@ public final class GrowingWeights implements Weights {
 
   /** Changes one weight. */
   public void add(int key, int output, float change) {
+    add(key, output, change, change * change);
+  }
+
+  private void add(int key, int output, float change, float squares) {
     float[] row = row(key);
     int entry = 0;
     while (entry < row.length && (int) row[entry] != output) {
@@ -82,7 +87,7 @@ public final class GrowingWeights implements Weights {
       row = extend(key, new int[] {output}, 1);
     }
     step(row, entry, change);
-    row[entry + SQUARES] += change * change;
+    row[entry + SQUARES] += squares;
   }
 
   /** Counts the present weights once towards the average. */
@@ -98,6 +103,27 @@ public final class GrowingWeights implements Weights {
         rows[number][e + TIMED] = 0;
       }
     }
+  }
+
+  /** Returns the mean of the averaged weights of several runs, to be cut and packed. */
+  public static GrowingWeights mean(List<GrowingWeights> runs) {
+    if (runs.size() == 1) {
+      return runs.get(0);
+    }
+    GrowingWeights mean = new GrowingWeights(runs.get(0).outputs);
+    for (GrowingWeights run : runs) {
+      for (int number = 0; number < run.index.size(); number++) {
+        float[] row = run.rows[number];
+        for (int e = 0; e < row.length; e += ENTRY) {
+          mean.add(
+              run.index.key(number),
+              (int) row[e],
+              run.averaged(row, e) / runs.size(),
+              row[e + SQUARES]);
+        }
+      }
+    }
+    return mean;
   }
 
   /** Returns the averaged weights, cut to the given number of entries that matter most. */

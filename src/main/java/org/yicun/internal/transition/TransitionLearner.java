@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.yicun.internal.feature.EncodedWords;
 import org.yicun.internal.learn.Classes;
+import org.yicun.internal.learn.GrowingWeights;
 import org.yicun.internal.learn.MaxEntLearner;
 import org.yicun.internal.learn.NarrowWeights;
 import org.yicun.internal.learn.PackedWeights;
@@ -38,6 +39,7 @@ final class TransitionLearner {
   private final TransitionFeatures.Extractor labelFeatures;
   private final boolean[] legalMoves = new boolean[Move.CHOICES.size()];
   private final boolean[] correctMoves = new boolean[Move.CHOICES.size()];
+  private final int[] costs = new int[Move.CHOICES.size()];
   private final boolean[] allLabels;
   private final boolean[] correctLabels;
 
@@ -71,14 +73,19 @@ final class TransitionLearner {
     labels.weights().restartAverage();
   }
 
-  /** Returns the model of the averaged weights so far. */
-  TransitionModel model(int trainingWords) {
-    int words = Math.max(FEWEST_WORDS, trainingWords);
+  /** Returns the model of some learners' averaged weights so far. */
+  static TransitionModel model(List<TransitionLearner> learners, int trainingWords) {
+    // The mean of several runs has more features worth keeping than one run has.
+    int words = Math.max(FEWEST_WORDS, trainingWords) * (1 + learners.size()) / 2;
+    GrowingWeights moves =
+        GrowingWeights.mean(learners.stream().map(l -> l.moves.weights()).toList());
+    GrowingWeights labels =
+        GrowingWeights.mean(learners.stream().map(l -> l.labels.weights()).toList());
     return new TransitionModel(
-        vocabulary,
-        features,
-        NarrowWeights.of(moves.weights().averageRows((int) (words * MOVE_FEATURES_PER_WORD))),
-        PackedWeights.of(labels.weights().average((int) (words * LABEL_WEIGHTS_PER_WORD))));
+        learners.get(0).vocabulary,
+        learners.get(0).features,
+        NarrowWeights.of(moves.averageRows((int) (words * MOVE_FEATURES_PER_WORD))),
+        PackedWeights.of(labels.average((int) (words * LABEL_WEIGHTS_PER_WORD))));
   }
 
   /** Learns from one projective tree, and returns the loss of its decisions. */
@@ -142,17 +149,16 @@ final class TransitionLearner {
   private void consultOracle(Configuration configuration, GoldTree gold) {
     Move goldMove = dynamicOracle ? null : system.goldMove(configuration, gold);
     int lowest = Integer.MAX_VALUE;
-    for (Move move : Move.CHOICES) {
-      legalMoves[move.ordinal()] = system.allows(configuration, move);
-      int cost =
+    for (int m = 0; m < costs.length; m++) {
+      Move move = Move.CHOICES.get(m);
+      legalMoves[m] = system.allows(configuration, move);
+      costs[m] =
           dynamicOracle ? DynamicOracle.cost(configuration, gold, move) : move == goldMove ? 0 : 1;
-      if (legalMoves[move.ordinal()] && cost <= lowest) {
-        if (cost < lowest) {
-          Arrays.fill(correctMoves, false);
-          lowest = cost;
-        }
-        correctMoves[move.ordinal()] = true;
-      }
+      lowest = legalMoves[m] ? Math.min(lowest, costs[m]) : lowest;
+    }
+    for (int m = 0; m < costs.length; m++) {
+
+      correctMoves[m] = legalMoves[m] && costs[m] == lowest;
     }
   }
 }

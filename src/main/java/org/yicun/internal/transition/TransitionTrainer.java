@@ -3,6 +3,7 @@ package org.yicun.internal.transition;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.feature.WordEncoder;
@@ -19,6 +20,9 @@ import org.yicun.internal.tree.Projectivizer;
 /** Trains the transition-based parser on a treebank. */
 public final class TransitionTrainer {
   private static final int PASSES = 12;
+
+  /** Runs that explore meet different mistakes, and the mean of their weights beats each. */
+  private static final int EXPLORING_RUNS = 3;
 
   private TransitionTrainer() {}
 
@@ -50,19 +54,28 @@ public final class TransitionTrainer {
     TransitionModel.Features features = options.features(common, words.tagsets());
     WordEncoder encoder = features.encoder(vocabulary);
     SplittableRandom random = new SplittableRandom(common.seed());
-    TransitionLearner learner =
-        new TransitionLearner(vocabulary, features, options.dynamicOracle(), random);
+    List<TransitionLearner> learners =
+        Stream.generate(
+                () -> new TransitionLearner(vocabulary, features, options.dynamicOracle(), random))
+            .limit(options.dynamicOracle() ? EXPLORING_RUNS : 1)
+            .toList();
     for (int pass = 1; pass <= passes; pass++) {
-      if (pass == 2) {
-        learner.endWarmUp();
-      }
-      progress.start("pass " + pass, trees.size());
+      progress.start("pass " + pass, (long) trees.size() * learners.size());
       double loss = 0;
-      for (int i : Shuffle.indices(trees.size(), random)) {
-        loss += learner.learn(encoder.encode(words.draw(i, random)), trees.get(i));
-        progress.step();
+      for (TransitionLearner learner : learners) {
+        if (pass == 2) {
+          learner.endWarmUp();
+        }
+        for (int i : Shuffle.indices(trees.size(), random)) {
+          loss += learner.learn(encoder.encode(words.draw(i, random)), trees.get(i));
+          progress.step();
+        }
       }
-      best.endPass(pass, passes, loss / train.wordCount(), () -> learner.model(train.wordCount()));
+      best.endPass(
+          pass,
+          passes,
+          loss / train.wordCount() / learners.size(),
+          () -> TransitionLearner.model(learners, train.wordCount()));
     }
     return best.model();
   }
