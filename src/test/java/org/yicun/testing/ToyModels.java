@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.yicun.data.Word;
+import org.yicun.internal.highorder.HighOrderModel;
+import org.yicun.internal.highorder.HighOrderOptions;
+import org.yicun.internal.highorder.HighOrderTrainer;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.model.DependencyModel;
 import org.yicun.internal.model.Model;
@@ -35,10 +38,27 @@ public final class ToyModels {
                     ToyTreebank.treebank(150, 1), null, QUICK, options, Progress.SILENT));
   }
 
+  /** Returns a high-order model. */
+  public static synchronized HighOrderModel highOrder() {
+    return (HighOrderModel)
+        TRAINED.computeIfAbsent(
+            "high-order",
+            name ->
+                new HighOrderTrainer(
+                        ToyTreebank.treebank(100, 1),
+                        null,
+                        QUICK,
+                        HighOrderOptions.DEFAULT,
+                        Progress.SILENT)
+                    .train());
+  }
+
   /** Returns one model of each dependency parser. */
   public static List<DependencyModel> all() {
     return List.of(
-        transition(TransitionSystem.ARC_EAGER), transition(TransitionSystem.ARC_STANDARD));
+        transition(TransitionSystem.ARC_EAGER),
+        transition(TransitionSystem.ARC_STANDARD),
+        highOrder());
   }
 
   /** Returns the toy grammar's words in any order, ready for a model. */
