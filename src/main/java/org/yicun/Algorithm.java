@@ -4,6 +4,9 @@ import org.yicun.internal.model.ModelKind;
 
 /** The dependency parsing algorithms. */
 public enum Algorithm {
+  /** The graph-based beam parser: the most accurate. */
+  HIGH_ORDER(ModelKind.HIGH_ORDER),
+
   /** The transition-based parser: the fastest, in time linear in the sentence. */
   ARC_EAGER(ModelKind.ARC_EAGER);
 

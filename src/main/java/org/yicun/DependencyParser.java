@@ -19,7 +19,7 @@ import org.yicun.internal.tree.Arcs;
  * A dependency parser with its model. It is immutable, and any number of threads may share it.
  *
  * <pre>{@code
- * DependencyParser parser = DependencyParser.bundled(Algorithm.ARC_EAGER, "en");
+ * DependencyParser parser = DependencyParser.bundled(Algorithm.HIGH_ORDER, "en");
  * DependencyTree tree = parser.parse(List.of(Word.of("She", "PRON"), Word.of("sings", "VERB")));
  * tree.head(1); // 2
  * }</pre>

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.yicun.internal.corpus.InputOptions;
 import org.yicun.internal.corpus.Treebank;
+import org.yicun.internal.highorder.HighOrderOptions;
+import org.yicun.internal.highorder.HighOrderTrainer;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.model.TrainingOptions;
 import org.yicun.internal.transition.TransitionOptions;
@@ -91,6 +93,9 @@ public final class DependencyTrainer {
         new TrainingOptions(language, passes, seed, lemmas, morphology, true, true);
     return new DependencyParser(
         switch (algorithm) {
+          case HIGH_ORDER ->
+              new HighOrderTrainer(train, heldOut, options, HighOrderOptions.DEFAULT, progress)
+                  .train();
           case ARC_EAGER ->
               TransitionTrainer.train(train, heldOut, options, TransitionOptions.DEFAULT, progress);
         });

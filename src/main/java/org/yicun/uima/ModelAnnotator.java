@@ -94,7 +94,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
       if (modelLocation != null || language != null) {
         model("");
       }
-    } catch (YicunException e) {
+    } catch (YicunException | IllegalArgumentException e) {
       throw new ResourceInitializationException(
           UimaMessages.BUNDLE, UimaMessages.TEXT, new Object[] {e.getMessage()}, e);
     }

@@ -34,7 +34,7 @@ import org.yicun.testing.Conll;
 
 /** The annotator contract, for each dependency parser. */
 @ParameterizedClass
-@ValueSource(classes = {ArcEagerParser.class})
+@ValueSource(classes = {ArcEagerParser.class, HighOrderParser.class})
 class DependencyAnnotatorTest {
   private static final String SONGS = "She/PRON sings/VERB songs/NOUN";
   private static final List<String> SONG_ARCS =
@@ -138,10 +138,7 @@ class DependencyAnnotatorTest {
   void enhancedArcsAreNeitherReadNorChanged() throws UIMAException {
     JCas cas = Documents.tagged("en", SONGS);
     Documents.addArc(cas, 3, 1, "ref", "enhanced");
-    assertThat(parse(cas))
-        .containsAll(SONG_ARCS)
-        .contains("Dependency ref(songs,She)")
-        .hasSize(4);
+    assertThat(parse(cas)).containsAll(SONG_ARCS).contains("Dependency ref(songs,She)").hasSize(4);
   }
 
   @ParameterizedTest

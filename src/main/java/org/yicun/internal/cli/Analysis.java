@@ -2,7 +2,9 @@ package org.yicun.internal.cli;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
+import org.yicun.internal.coordination.CoordinationModel;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.model.DependencyModel;
 import org.yicun.internal.tag.TagReading;
@@ -19,19 +21,33 @@ interface Analysis {
    */
   UnaryOperator<Sentence> prepare(List<Sentence> sample);
 
-  /** Returns the analysis by a dependency parser. */
-  static Analysis of(DependencyModel model, ExistingArcs existing) {
+  /** Returns the analysis by a dependency parser, after a recognizer if there is one. */
+  static Analysis of(
+      DependencyModel model, @Nullable CoordinationModel recognizer, ExistingArcs existing) {
     return sample -> {
       TagReading reading = model.tagsets().readingOf(sample);
+      TagReading recognizers =
+          recognizer == null ? reading : recognizer.tagsets().readingOf(sample);
       return sentence -> {
         Arcs old = sentence.arcs();
         Arcs given = existing.keeps(old.count(), old.size()) ? old : Arcs.none(old.size());
+        if (recognizer != null) {
+          given = recognizer.addTo(recognizers.apply(sentence.words()), given);
+        }
         try {
           return sentence.withArcs(model.parse(reading.apply(sentence.words()), given));
         } catch (YicunException e) {
           throw sentence.error(e);
         }
       };
+    };
+  }
+
+  /** Returns the analysis that leaves a sentence its coordination arcs alone. */
+  static Analysis of(CoordinationModel recognizer) {
+    return sample -> {
+      TagReading reading = recognizer.tagsets().readingOf(sample);
+      return sentence -> sentence.withArcs(recognizer.recognize(reading.apply(sentence.words())));
     };
   }
 }

@@ -2,11 +2,13 @@ package org.yicun.internal.cli;
 
 import java.nio.file.Path;
 import org.yicun.data.YicunException;
+import org.yicun.internal.coordination.CoordinationScores;
 import org.yicun.internal.corpus.SentenceReader;
 import org.yicun.internal.corpus.SystemArcs;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.eval.Alignment;
 import org.yicun.internal.eval.AttachmentScores;
+import org.yicun.internal.tree.Arcs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +32,7 @@ final class EvalCommand implements Runnable {
   public void run() {
     Console console = Main.console(command);
     AttachmentScores scores = new AttachmentScores();
+    CoordinationScores coordination = new CoordinationScores();
     try (SentenceReader gold = inputFlags.open(goldFile, console);
         SentenceReader system = inputFlags.open(systemFile, console);
         Output output = new Output(null, console)) {
@@ -38,12 +41,14 @@ final class EvalCommand implements Runnable {
           system,
           (expected, found) -> {
             Treebank.checkTree(expected);
-            scores.add(expected.arcs(), SystemArcs.of(found));
+            Arcs arcs = SystemArcs.of(found);
+            scores.add(expected.arcs(), arcs);
+            coordination.add(expected, arcs);
           });
       if (scores.words() == 0) {
         throw new YicunException(goldFile + ": the file holds no sentences");
       }
-      output.write(scores.report());
+      output.write(scores.report() + coordination.report());
     }
   }
 }

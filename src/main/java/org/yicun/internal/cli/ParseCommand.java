@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.yicun.internal.coordination.CoordinationModel;
 import org.yicun.internal.corpus.ConllWriter;
 import org.yicun.internal.corpus.Format;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.SentenceReader;
-import org.yicun.internal.engine.ModelLoader;
 import org.yicun.internal.model.DependencyModel;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.ModelKind;
@@ -35,7 +35,7 @@ final class ParseCommand implements Runnable {
   @Option(
       names = {"-p", "--parser"},
       paramLabel = "KIND",
-      description = "arc-eager. A model file knows its kind.")
+      description = "high-order (the default) or arc-eager. A model file knows its kind.")
   private @Nullable ModelKind parser;
 
   @Option(
@@ -66,6 +66,9 @@ final class ParseCommand implements Runnable {
       description = "The number of threads (default: all cores).")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Mixin private CoordinationFlags coordinationFlags;
+  @Mixin private SearchFlags searchFlags;
+
   @Parameters(paramLabel = "INPUT", description = "Files to parse (default: standard input).")
   private List<Path> inputs = List.of(Path.of("-"));
 
@@ -87,9 +90,12 @@ final class ParseCommand implements Runnable {
   }
 
   private Analysis analysis() {
-    Model model = modelFlags.load(parser, ModelKind.ARC_EAGER);
-    return Analysis.of(
-        ModelLoader.require(model, modelFlags.name(), DependencyModel.class, "a parser"), existing);
+    Model model = searchFlags.applyTo(modelFlags.load(parser, ModelKind.HIGH_ORDER));
+    CoordinationModel recognizer = coordinationFlags.recognizerFor(model);
+    if (model instanceof CoordinationModel alone) {
+      return Analysis.of(coordinationFlags.withThreshold(alone));
+    }
+    return Analysis.of((DependencyModel) model, recognizer, existing);
   }
 
   private void parse(

@@ -8,5 +8,9 @@ import picocli.CommandLine.Command;
     description = "Train a model on your own treebank.",
     synopsisSubcommandLabel = "KIND",
     commandListHeading = "Kinds:%n",
-    subcommands = {TrainArcEagerCommand.class})
+    subcommands = {
+      TrainHighOrderCommand.class,
+      TrainArcEagerCommand.class,
+      TrainCoordinationCommand.class
+    })
 final class TrainCommand {}

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.yicun.data.YicunException;
+import org.yicun.internal.coordination.CoordinationModel;
+import org.yicun.internal.highorder.HighOrderModel;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Locations;
 import org.yicun.internal.model.Model;
@@ -73,6 +75,8 @@ public final class ModelLoader {
     try {
       Model model =
           switch (kind) {
+            case HIGH_ORDER -> HighOrderModel.read(file.content());
+            case COORDINATION -> CoordinationModel.read(file.content());
             case ARC_EAGER -> TransitionModel.read(file.content());
           };
       file.content().requireEnd();

@@ -5,7 +5,9 @@ import java.util.Optional;
 
 /** The kinds of model. Their names are written into model files and typed on the command line. */
 public enum ModelKind {
-  ARC_EAGER("arc-eager");
+  HIGH_ORDER("high-order"),
+  ARC_EAGER("arc-eager"),
+  COORDINATION("coordination");
 
   private final String id;
 

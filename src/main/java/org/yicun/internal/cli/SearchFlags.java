@@ -1,0 +1,63 @@
+package org.yicun.internal.cli;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yicun.internal.highorder.HighOrderModel;
+import org.yicun.internal.highorder.Search;
+import org.yicun.internal.model.Model;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The flags that set how widely the high-order parser searches, in training and in parsing. */
+final class SearchFlags {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--beam",
+      paramLabel = "K",
+      description = "High-order: the spans kept in each chart cell.")
+  private @Nullable Integer beam;
+
+  @Option(
+      names = "--k1",
+      paramLabel = "K1",
+      description = "High-order: the labels of an arc that pass the unigram features.")
+  private @Nullable Integer firstLabels;
+
+  @Option(
+      names = "--k2",
+      paramLabel = "K2",
+      description = "High-order: the labels of an arc that the decoder chooses from.")
+  private @Nullable Integer labels;
+
+  @Option(
+      names = "--heads",
+      paramLabel = "N",
+      description = "High-order: the most candidate heads of a word; 0 turns pruning off.")
+  private @Nullable Integer heads;
+
+  /** Returns the defaults, with what the user named in their place. */
+  Search over(Search defaults) {
+    try {
+      return defaults.with(beam, firstLabels, labels, heads);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
+  }
+
+  /** Applies the flags to a parser, which must be one that they mean something to. */
+  Model applyTo(Model model) {
+    if (model instanceof HighOrderModel highOrder) {
+      return highOrder.with(over(Search.PARSING));
+    }
+    if (Stream.of(beam, firstLabels, labels, heads).anyMatch(Objects::nonNull)) {
+      throw new ParameterException(
+          command.commandLine(), "--beam, --k1, --k2 and --heads are for the high-order parser");
+    }
+    return model;
+  }
+}

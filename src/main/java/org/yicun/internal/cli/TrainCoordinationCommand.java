@@ -1,0 +1,40 @@
+package org.yicun.internal.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.yicun.internal.coordination.CoordinationTrainer;
+import org.yicun.internal.model.TrainingOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Trains the recognizer of coordination. */
+@Command(name = "coordination", description = "The CRF recognizer of Chinese coordination.")
+final class TrainCoordinationCommand implements Runnable {
+  @Spec private CommandSpec command;
+  @Mixin private TrainFlags flags;
+
+  @Option(
+      names = "--paper",
+      description = "The paper's set-up: the features of its Table 2 alone, and no threshold.")
+  private boolean paper;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "P",
+      description =
+          "The probability that an arc needs (default: " + CoordinationTrainer.THRESHOLD + ").")
+  private @Nullable Float threshold;
+
+  @Override
+  public void run() {
+    TrainingOptions common = flags.options();
+    float usual = paper ? 0 : CoordinationTrainer.THRESHOLD;
+    float chosen = threshold == null ? usual : CoordinationFlags.checked(command, threshold);
+    flags.run(
+        progress ->
+            CoordinationTrainer.train(
+                flags.trainTreebank(), flags.devTreebank(), common, paper, chosen, progress));
+  }
+}

@@ -1,0 +1,53 @@
+package org.yicun.internal.cli;
+
+import org.yicun.internal.highorder.HighOrderOptions;
+import org.yicun.internal.highorder.HighOrderTrainer;
+import org.yicun.internal.highorder.Parts;
+import org.yicun.internal.highorder.Search;
+import org.yicun.internal.model.TrainingOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Trains the high-order parser. */
+@Command(name = "high-order", description = "The most accurate dependency parser.")
+final class TrainHighOrderCommand implements Runnable {
+  @Spec private CommandSpec command;
+  @Mixin private TrainFlags flags;
+  @Mixin private SearchFlags searchFlags;
+
+  @Option(
+      names = "--parts",
+      paramLabel = "NAME",
+      description = "The parts of the model: ${COMPLETION-CANDIDATES} (default: all).")
+  private Parts parts = HighOrderOptions.DEFAULT.parts();
+
+  @Option(
+      names = "--first-pass-weight",
+      paramLabel = "W",
+      description =
+          "How much the first pass counts in a tree's score; with 0 it only prunes (default: ${DEFAULT-VALUE}).")
+  private float firstPassWeight = HighOrderOptions.DEFAULT.firstPassWeight();
+
+  @Override
+  public void run() {
+    TrainingOptions common = flags.options();
+    HighOrderOptions options = options();
+    flags.run(
+        progress ->
+            new HighOrderTrainer(
+                    flags.trainTreebank(), flags.devTreebank(), common, options, progress)
+                .train());
+  }
+
+  private HighOrderOptions options() {
+    try {
+      return new HighOrderOptions(parts, searchFlags.over(Search.TRAINING), firstPassWeight);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package org.yicun.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.util.List;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.yicun.internal.cas.CasArcs;
+import org.yicun.internal.cas.CasSentence;
+import org.yicun.internal.cas.CasTagsets;
+import org.yicun.internal.coordination.CoordinationModel;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.tag.TagReading;
+
+/**
+ * Recognizes Chinese coordination. It removes a sentence's old arcs and writes only the arcs from
+ * each first conjunct to the others. A dependency parser after it builds the tree around them.
+ */
+@ResourceMetaData(
+    name = "Yicun coordination recognizer",
+    description = "Finds the coordination arcs of Chinese sentences.")
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
+    },
+    outputs = "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency")
+public class CoordinationRecognizer extends ModelAnnotator {
+  /**
+   * The probability, from 0 to 1, that an arc needs. The default is the model's, which suits a
+   * parser that must keep the arcs; 0 finds the most.
+   */
+  public static final String PARAM_THRESHOLD = "threshold";
+
+  @ConfigurationParameter(name = PARAM_THRESHOLD, mandatory = false)
+  private @Nullable Float threshold;
+
+  /** Creates the annotator; UIMA calls this. */
+  public CoordinationRecognizer() {
+    super(ModelKind.COORDINATION);
+  }
+
+  @Override
+  void configure() {
+    if (threshold != null) {
+      CoordinationModel.checkThreshold(threshold);
+    }
+  }
+
+  @Override
+  final void annotate(JCas cas, Model model, TagReading reading, List<CasSentence> sentences) {
+    CoordinationModel loaded = (CoordinationModel) model;
+    CoordinationModel recognizer = threshold == null ? loaded : loaded.withThreshold(threshold);
+    CasArcs arcs = arcsOf(cas);
+    for (CasSentence sentence : sentences) {
+      arcs.replace(sentence, recognizer.recognize(reading.apply(sentence.words())));
+    }
+    CasTagsets.record(cas, Dependency.class, getClass().getName(), model, model.labels());
+  }
+}
