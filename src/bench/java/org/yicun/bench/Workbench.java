@@ -1,0 +1,150 @@
+package org.yicun.bench;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.yicun.data.Word;
+import org.yicun.internal.corpus.ConllWriter;
+import org.yicun.internal.corpus.Format;
+import org.yicun.internal.corpus.InputOptions;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.Treebank;
+import org.yicun.internal.eval.AttachmentScores;
+import org.yicun.internal.io.AtomicFile;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.tag.TagReading;
+import org.yicun.internal.tree.Arcs;
+
+/** The folders that suites use, and the timing of whole processes. */
+final class Workbench {
+  private final Path project;
+  private final Path treebanks;
+  private final Path scratch;
+
+  Workbench(Path project, Path treebanks) {
+    this.project = project.toAbsolutePath();
+    this.treebanks = treebanks.toAbsolutePath();
+    String chosen = System.getenv("YICUN_BENCH_CACHE");
+    this.scratch =
+        chosen == null ? this.project.resolve("target/bench") : Path.of(chosen).toAbsolutePath();
+    try {
+      Files.createDirectories(scratch);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Returns a file of a treebank, such as {@code train.conllu}. */
+  Path data(String treebank, String file) {
+    return treebanks.resolve(treebank).resolve(file);
+  }
+
+  Treebank treebank(String name, String split) {
+    return Treebank.read(List.of(data(name, split + ".conllu")), InputOptions.DETECT);
+  }
+
+  /** Returns a file in the folder that keeps inputs and the peers' models between runs. */
+  Path scratch(String name) {
+    return scratch.resolve(name);
+  }
+
+  /** Writes sentences with their words, tags and arcs alone. */
+  Path write(String name, List<Sentence> sentences, Format format) {
+    StringBuilder text = new StringBuilder();
+    for (Sentence s : sentences) {
+      List<Word> words =
+          s.words().stream().map(w -> Word.of(w.form(), w.upos(), w.xpos())).toList();
+      ConllWriter.write(sentence(words).withArcs(s.arcs()), format, text);
+    }
+    AtomicFile.write(scratch(name), text.toString().getBytes(StandardCharsets.UTF_8));
+    return scratch(name);
+  }
+
+  /** Returns words as a sentence without arcs. */
+  static Sentence sentence(List<Word> words) {
+    return new Sentence(
+        "", 0, words, Arcs.none(words.size()), ConllWriter.rowsOf(words, 0), Format.CONLLU);
+  }
+
+  /** Runs {@code bin/yicun} in a heap such as {@code 256m}, and returns its seconds. */
+  double yicun(String heap, Object... arguments) {
+    ProcessBuilder process = process(List.of(project.resolve("bin/yicun")), arguments);
+    process.environment().put("JAVA_OPTS", "-Xmx" + heap);
+    return time(process);
+  }
+
+  /** Runs a peer's main class with Java's default settings, and returns its seconds. */
+  double peer(String mainClass, Object... arguments) {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    return time(
+        process(List.of(java, "-cp", System.getProperty("java.class.path"), mainClass), arguments));
+  }
+
+  private ProcessBuilder process(List<Object> start, Object... arguments) {
+    return new ProcessBuilder(
+            Stream.concat(start.stream(), Stream.of(arguments)).map(Object::toString).toList())
+        .directory(scratch.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(scratch("last.log").toFile());
+  }
+
+  private double time(ProcessBuilder process) {
+    try {
+      long start = System.nanoTime();
+      if (process.start().waitFor() != 0) {
+        throw new IllegalStateException("a run failed; see " + scratch("last.log"));
+      }
+      return (System.nanoTime() - start) / 1e9;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+
+  /** Runs some timings in turn, three times over, and returns the median of each. */
+  static double[] medians(DoubleSupplier... timings) {
+    double[][] seconds = new double[timings.length][3];
+    for (int round = 0; round < 3; round++) {
+      for (int t = 0; t < timings.length; t++) {
+        seconds[t][round] = timings[t].getAsDouble();
+      }
+    }
+    return Arrays.stream(seconds)
+        .mapToDouble(s -> Arrays.stream(s).sorted().toArray()[1])
+        .toArray();
+  }
+
+  /** Returns the seconds that a job takes in this process. */
+  static double seconds(Runnable job) {
+    long start = System.nanoTime();
+    job.run();
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  static void print(String format, Object... values) {
+    System.out.println(String.format(Locale.ROOT, format, values));
+  }
+
+  /** Parses a treebank's words, and returns the arcs of each sentence. */
+  static List<Arcs> analyse(Treebank treebank, Model model, Function<List<Word>, Arcs> parser) {
+    TagReading reading = model.tagsets().readingOf(treebank.sentences());
+    return treebank.words().stream().map(reading::apply).map(parser).toList();
+  }
+
+  static AttachmentScores score(List<Sentence> gold, List<Arcs> parsed) {
+    AttachmentScores scores = new AttachmentScores();
+    IntStream.range(0, gold.size()).forEach(i -> scores.add(gold.get(i).arcs(), parsed.get(i)));
+    return scores;
+  }
+}
