@@ -1,0 +1,152 @@
+package org.yicun.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.SentenceReader;
+import org.yicun.internal.corpus.Treebank;
+import org.yicun.internal.engine.ModelLoader;
+import org.yicun.internal.incremental.Derivation;
+import org.yicun.internal.incremental.Incrementality;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.tag.TagReading;
+import org.yicun.internal.transition.TransitionModel;
+import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.tree.Heads;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Measures how incrementally a transition system builds gold trees, or a parser its own. */
+@Command(
+    name = "incrementality",
+    description = {
+      "Count the connected components on the stack of a transition parser.",
+      "Without a model, the steps are those that build the input's own trees."
+    })
+final class IncrementalityCommand implements Runnable {
+  private static final String PER_WORD_HEADER =
+      "sentence\tsent_id\tword\tform\tcomponents\tlifted\n";
+
+  @Spec private CommandSpec command;
+  @Mixin private SystemFlag systemFlag;
+  @Mixin private ModelFlags modelFlags;
+
+  @Option(
+      names = "--per-word",
+      description = "Write the number of components at each word, as tab-separated values.")
+  private boolean perWord;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write here (default: standard output).")
+  private @Nullable Path outputFile;
+
+  @Mixin private InputFlags inputFlags;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "INPUT",
+      description = "A treebank, or tagged words for a model (default: standard input).")
+  private Path input = Path.of("-");
+
+  private long crossing;
+  private long severalRoots;
+
+  @Override
+  public void run() {
+    Console console = Main.console(command);
+    TransitionModel model = modelFlags.isGiven() ? model() : null;
+    TransitionSystem system = systemFlag.resolve(model, modelFlags.name());
+    Incrementality counts = new Incrementality(system);
+    try (SentenceReader source = inputFlags.open(input, console);
+        Output output = Inputs.outputBeside(outputFile, List.of(input), console)) {
+      SampledReader reader = new SampledReader(source);
+      if (reader.sample().isEmpty()) {
+        throw Inputs.empty(input);
+      }
+      Function<Sentence, Derivation> derive =
+          model == null ? sentence -> replay(system, sentence) : parser(model, reader.sample());
+      for (Sentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
+        Derivation derivation = derive.apply(sentence);
+        counts.add(derivation);
+        if (perWord) {
+          output.write(rows(counts.sentences(), sentence, derivation, model == null));
+        }
+      }
+      if (!perWord) {
+        output.write(report(system, counts, model == null));
+      } else if (crossing + severalRoots > 0) {
+        console.warn(changes(counts).strip().replace("\n", "; "));
+      }
+      output.commit();
+    }
+  }
+
+  private TransitionModel model() {
+    Model model = modelFlags.load(null, ModelKind.ARC_EAGER);
+    return ModelLoader.require(
+        model, modelFlags.name(), TransitionModel.class, ModelKind.ARC_EAGER);
+  }
+
+  private Derivation replay(TransitionSystem system, Sentence sentence) {
+    if (sentence.arcs().count() == 0) {
+      throw sentence.error(
+          "the sentence has no tree; give a treebank, or a parser with --language or --model");
+    }
+    Treebank.checkTree(sentence);
+    crossing += Heads.isProjective(sentence.arcs().heads()) ? 0 : 1;
+    severalRoots += Heads.roots(sentence.arcs().heads()).length > 1 ? 1 : 0;
+    return Derivation.ofTree(system, sentence.arcs());
+  }
+
+  private static Function<Sentence, Derivation> parser(
+      TransitionModel model, List<Sentence> sample) {
+    TagReading reading = model.tagsets().readingOf(sample);
+    return sentence -> Derivation.ofParse(model, reading.apply(sentence.words()));
+  }
+
+  private String report(TransitionSystem system, Incrementality counts, boolean gold) {
+    return "system %s\nsteps %s\n%s%s\n%s"
+        .formatted(
+            system.name(),
+            gold ? "static oracle" : "parser",
+            counts.totals(),
+            gold ? changes(counts) : "",
+            counts.table());
+  }
+
+  /** Says how many trees had to be changed, since no transition sequence builds them. */
+  private String changes(Incrementality counts) {
+    String lifted =
+        "sentences with crossing arcs "
+            + Incrementality.withShare(crossing, counts.sentences())
+            + (crossing == 0 ? "\n" : ", measured with those arcs lifted\n");
+    return severalRoots == 0
+        ? lifted
+        : lifted
+            + "sentences with several roots "
+            + Incrementality.withShare(severalRoots, counts.sentences())
+            + ", measured with the later roots attached to the first\n";
+  }
+
+  private static String rows(long number, Sentence sentence, Derivation derivation, boolean gold) {
+    StringBuilder rows = new StringBuilder(number == 1 ? PER_WORD_HEADER : "");
+    String id = Inputs.sentenceId(sentence);
+    int[] components = derivation.componentsByWord();
+    for (int word = 1; word <= sentence.size(); word++) {
+      boolean lifted = gold && derivation.tree().head(word) != sentence.arcs().head(word);
+      rows.append(number).append('\t').append(id.isEmpty() ? "_" : id).append('\t');
+      rows.append(word).append('\t').append(sentence.words().get(word - 1).form()).append('\t');
+      rows.append(components[word]).append('\t').append(lifted ? 1 : 0).append('\n');
+    }
+    return rows.toString();
+  }
+}

@@ -1,0 +1,54 @@
+package org.yicun.internal.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.io.Failures;
+
+/** What the commands that report on an input have in common. */
+final class Inputs {
+  private static final Pattern SENTENCE_ID = Pattern.compile("#\\s*sent_id\\s*=(.*)");
+
+  private Inputs() {}
+
+  /** Returns an input's name, for messages and titles. */
+  static String name(Path input) {
+    return input.toString().equals("-") ? "<stdin>" : input.toString();
+  }
+
+  static YicunException empty(Path input) {
+    return new YicunException(name(input) + ": the file holds no sentences");
+  }
+
+  /** Opens the output for a report, which must not take the place of what it reports on. */
+  static Output outputBeside(@Nullable Path file, List<Path> inputs, Console console) {
+    for (Path input : inputs) {
+      try {
+        boolean bothExist = file != null && Files.isRegularFile(file) && Files.exists(input);
+        if (bothExist && Files.isSameFile(input, file)) {
+          throw new YicunException(file + ": the output would overwrite the input");
+        }
+      } catch (IOException e) {
+        throw Failures.reading(input, e);
+      }
+    }
+    return new Output(file, console);
+  }
+
+  /** Returns the value of a sentence's {@code sent_id} comment, or empty. */
+  static String sentenceId(Sentence sentence) {
+    return sentence.rows().stream()
+        .filter(row -> !row.isWord())
+        .map(row -> SENTENCE_ID.matcher(row.columns()[0]))
+        .filter(Matcher::matches)
+        .map(match -> match.group(1).strip().replace('\t', ' '))
+        .findFirst()
+        .orElse("");
+  }
+}

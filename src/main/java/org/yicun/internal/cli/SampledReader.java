@@ -1,0 +1,54 @@
+package org.yicun.internal.cli;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.SentenceReader;
+import org.yicun.internal.tag.Tagsets;
+
+/** Streams sentences, having read ahead as far as their tags are judged. */
+final class SampledReader implements SentenceReader {
+  private final SentenceReader source;
+  private final Deque<Sentence> ahead = new ArrayDeque<>();
+  private final List<Sentence> sample;
+
+  /** Reads the sample. The caller still owns the source, and closes it. */
+  SampledReader(SentenceReader source) {
+    this.source = source;
+    for (int words = 0; words < Tagsets.SAMPLE_SIZE; ) {
+      Sentence sentence = nextWithWords();
+      if (sentence == null) {
+        break;
+      }
+      ahead.add(sentence);
+      words += sentence.size();
+    }
+    this.sample = List.copyOf(ahead);
+  }
+
+  /** Returns the first sentences of the input. */
+  List<Sentence> sample() {
+    return sample;
+  }
+
+  /** Returns the next sentence that has words. */
+  @Override
+  public @Nullable Sentence next() {
+    return ahead.isEmpty() ? nextWithWords() : ahead.remove();
+  }
+
+  private @Nullable Sentence nextWithWords() {
+    Sentence sentence = source.next();
+    while (sentence != null && sentence.size() == 0) {
+      sentence = source.next();
+    }
+    return sentence;
+  }
+
+  @Override
+  public void close() {
+    ahead.clear();
+  }
+}

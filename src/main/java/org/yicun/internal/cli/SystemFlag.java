@@ -1,0 +1,32 @@
+package org.yicun.internal.cli;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.transition.TransitionModel;
+import org.yicun.internal.transition.TransitionSystem;
+import picocli.CommandLine.Option;
+
+/** The flag that chooses the transition system whose steps are shown. */
+final class SystemFlag {
+  @Option(
+      names = "--system",
+      paramLabel = "NAME",
+      description =
+          "The transitions: arc-eager (the default) or arc-standard. A model knows its own.")
+  private @Nullable TransitionSystem chosen;
+
+  /** Returns the system of a transition model, which must match the flag, or else the flag's. */
+  TransitionSystem resolve(@Nullable Model model, String modelName) {
+    if (!(model instanceof TransitionModel transitions)) {
+      return Objects.requireNonNullElse(chosen, TransitionSystem.ARC_EAGER);
+    }
+    if (chosen != null && !chosen.equals(transitions.system())) {
+      throw new YicunException(
+          "%s: wrong transition system: found %s, expected %s; train one with --system %3$s"
+              .formatted(modelName, transitions.system().name(), chosen.name()));
+    }
+    return transitions.system();
+  }
+}
