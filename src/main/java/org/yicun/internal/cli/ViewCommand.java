@@ -1,0 +1,217 @@
+package org.yicun.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.SentenceReader;
+import org.yicun.internal.engine.ModelLoader;
+import org.yicun.internal.eval.Alignment;
+import org.yicun.internal.model.DependencyModel;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.view.Card;
+import org.yicun.internal.view.Page;
+import org.yicun.internal.view.Picture;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Draws trees, as a page or as one picture. */
+@Command(
+    name = "view",
+    description = {
+      "Draw trees as one self-contained HTML page, or one tree as SVG.",
+      "With a model, the input is parsed first and the page shows the parser's own steps."
+    })
+final class ViewCommand implements Runnable {
+  private static final Pattern OTHER_IMAGE = Pattern.compile(".*\\.(png|jpe?g|gif|pdf|eps)");
+
+  @Spec private CommandSpec command;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The page, or a picture if it ends in .svg (default: standard output).")
+  private @Nullable Path outputFile;
+
+  @Option(
+      names = "--gold",
+      paramLabel = "FILE",
+      description = "Mark what differs from this treebank.")
+  private @Nullable Path goldFile;
+
+  @Option(names = "--errors-only", description = "With --gold, leave out the right sentences.")
+  private boolean errorsOnly;
+
+  @Option(
+      names = {"--sentences", "--sentence"},
+      paramLabel = "RANGE",
+      converter = SentenceRange.Converter.class,
+      description =
+          "Draw only these, as in 7, 7-20 or 7-. A page holds "
+              + Page.MOST_SENTENCES
+              + " sentences or "
+              + Page.MOST_WORDS
+              + " words.")
+  private SentenceRange range = SentenceRange.ALL;
+
+  @Mixin private ModelFlags modelFlags;
+  @Mixin private SystemFlag systemFlag;
+  @Mixin private InputFlags inputFlags;
+
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "INPUT",
+      description = "Trees, or tagged words for a model (default: standard input).")
+  private Path input = Path.of("-");
+
+  private long sentences;
+  private long firstLeftOut;
+  private @Nullable Picture picture;
+
+  @Override
+  public void run() {
+    checkUsage();
+    Console console = Main.console(command);
+    DependencyModel model = modelFlags.isGiven() ? model() : null;
+    TransitionSystem system = systemFlag.resolve(model, modelFlags.name());
+    List<Path> inputs = goldFile == null ? List.of(input) : List.of(input, goldFile);
+    try (SentenceReader source = inputFlags.open(input, console);
+        Output output = Inputs.outputBeside(outputFile, inputs, console)) {
+      SampledReader reader = new SampledReader(source);
+      if (reader.sample().isEmpty()) {
+        throw Inputs.empty(input);
+      }
+      CardMaker maker = new CardMaker(system, model, reader.sample());
+      Page page = new Page(fileName(input));
+      readAll(reader, maker, page, console);
+      if (sentences < range.first()) {
+        throw new YicunException(
+            Inputs.name(input)
+                + ": there is no sentence "
+                + range.first()
+                + "; the last is "
+                + sentences);
+      }
+      String notice = notice();
+      if (isPicture()) {
+        if (picture == null) {
+          throw new YicunException(Inputs.name(input) + ": no sentence has an error to draw");
+        }
+        output.write(picture.standalone());
+      } else {
+        page.write(facts(maker), notice, output::write);
+      }
+      output.commit();
+      if (!notice.isEmpty()) {
+        console.warn(notice);
+      }
+      if (!maker.sawTree()) {
+        console.warn(Inputs.name(input) + " has no trees; to parse it, add --language or --model");
+      }
+    }
+  }
+
+  private void checkUsage() {
+    if (errorsOnly && goldFile == null) {
+      throw new ParameterException(command.commandLine(), "--errors-only needs --gold FILE");
+    }
+    if (input.toString().equals("-") && input.equals(goldFile)) {
+      throw new ParameterException(command.commandLine(), "only one input can be standard input");
+    }
+    if (OTHER_IMAGE.matcher(outputName()).matches()) {
+      throw new ParameterException(command.commandLine(), "the output must be .html or .svg");
+    }
+  }
+
+  private DependencyModel model() {
+    Model model = modelFlags.load(null, ModelKind.ARC_EAGER);
+    return ModelLoader.require(
+        model, modelFlags.name(), DependencyModel.class, "a dependency parser");
+  }
+
+  private void readAll(SampledReader reader, CardMaker maker, Page page, Console console) {
+    if (goldFile == null) {
+      for (Sentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
+        take(sentence, null, maker, page);
+      }
+      return;
+    }
+    try (SentenceReader gold = inputFlags.open(goldFile, console)) {
+      Alignment.forEachPair(gold, reader, (expected, found) -> take(found, expected, maker, page));
+    }
+  }
+
+  private void take(Sentence sentence, @Nullable Sentence gold, CardMaker maker, Page page) {
+    if (!range.contains(++sentences) || firstLeftOut != 0) {
+      return;
+    }
+    if (picture != null || page.isFull()) {
+      firstLeftOut = sentences;
+      return;
+    }
+    Card card = maker.card(sentence, gold);
+    if (errorsOnly && card.errors().isEmpty()) {
+      return;
+    }
+    if (!isPicture()) {
+      page.add(sentences, Inputs.sentenceId(sentence), card);
+    } else if (card.picture() == null) {
+      throw sentence.error("the sentence is over the limit of " + Card.MOST_WORDS + " words");
+    } else {
+      picture = card.picture();
+    }
+  }
+
+  private List<String> facts(CardMaker maker) {
+    List<String> facts = new ArrayList<>();
+    if (goldFile != null) {
+      facts.add((errorsOnly ? "only errors against " : "against ") + fileName(goldFile));
+    }
+    facts.addAll(maker.facts());
+    return facts;
+  }
+
+  /** Says which sentences did not fit and how to see them, or returns empty. */
+  private String notice() {
+    if (firstLeftOut == 0) {
+      return "";
+    }
+    if (isPicture()) {
+      return "a picture holds one sentence, and this is number "
+          + (firstLeftOut - 1)
+          + "; choose another with --sentence N";
+    }
+    return "A page holds %s, so this one ends at sentence %s of %s. For the rest, add --sentences %s-%s"
+        .formatted(
+            Page.limits(),
+            firstLeftOut - 1,
+            sentences,
+            firstLeftOut,
+            Math.min(sentences, range.last()));
+  }
+
+  private boolean isPicture() {
+    return outputName().endsWith(".svg");
+  }
+
+  private String outputName() {
+    return outputFile == null ? "" : outputFile.toString().toLowerCase(Locale.ROOT);
+  }
+
+  /** A page is passed on to others, so it names no folders. */
+  private static String fileName(Path file) {
+    return Inputs.name(Objects.requireNonNullElse(file.getFileName(), file));
+  }
+}

@@ -1,0 +1,173 @@
+package org.yicun.internal.view;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The arcs on one side of the words: how high each goes, and where on its two words it ends. Arcs
+ * that do not cross in the tree do not cross in the picture.
+ */
+final class ArcLayer {
+  static final int PORT_SPACING = 7;
+
+  private static final int FIRST_LEVEL = 26;
+  private static final int LEVEL = 21;
+  private static final int CORNER = 8;
+  private static final int TIP = 7;
+
+  /**
+   * An arc to draw.
+   *
+   * @param head the head, or 0 for a root
+   * @param struck a wrong label, shown struck out before the right one, or empty
+   */
+  record Link(int head, int dependent, String label, String struck, String classes) {
+    int low() {
+      return head == 0 ? dependent : Math.min(head, dependent);
+    }
+
+    int high() {
+      return Math.max(head, dependent);
+    }
+
+    int labelWidth() {
+      return Shapes.labelWidth(struck.isEmpty() ? label : struck + " → " + label);
+    }
+  }
+
+  private record End(Link link, boolean isHead) {
+    /** Short arcs end outermost, on the side that they leave to, and a root in the middle. */
+    double order() {
+      int reach = isHead ? link.dependent - link.head : link.head - link.dependent;
+      return link.head == 0 || reach == 0 ? 0 : 1.0 / reach;
+    }
+  }
+
+  private final List<Link> links;
+
+  // A word has one arc, so the next three are indexed by the dependent.
+  private final int[] level;
+  private final int[] headOffset;
+  private final int[] dependentOffset;
+
+  private final int[] ports;
+  private final int levels;
+
+  ArcLayer(int size, List<Link> links) {
+    this.links = new ArrayList<>(links);
+    this.level = new int[size + 1];
+    this.headOffset = new int[size + 1];
+    this.dependentOffset = new int[size + 1];
+    this.ports = new int[size + 1];
+    this.levels = stack(size);
+    spreadEnds();
+    // The high arcs are drawn first, so that one which crosses passes behind the other's label.
+    this.links.sort(Comparator.comparingInt(link -> -level[link.dependent()]));
+  }
+
+  /** Puts each arc, shortest first, above all that it overlaps, and the roots above them all. */
+  private int stack(int size) {
+    int[] overGap = new int[size + 1];
+    int top = 0;
+    links.sort(Comparator.comparingInt(l -> l.head() == 0 ? size : l.high() - l.low()));
+    int highest = 0;
+    for (Link link : links) {
+      if (link.head() == 0) {
+        level[link.dependent()] = top + 1;
+      } else {
+        int end = Math.max(link.high(), link.low() + 1);
+        level[link.dependent()] = Arrays.stream(overGap, link.low(), end).max().orElse(0) + 1;
+        Arrays.fill(overGap, link.low(), end, level[link.dependent()]);
+        top = Math.max(top, level[link.dependent()]);
+      }
+      highest = Math.max(highest, level[link.dependent()]);
+    }
+    return highest;
+  }
+
+  private void spreadEnds() {
+    Map<Integer, List<End>> byWord = new HashMap<>();
+    for (Link link : links) {
+      byWord.computeIfAbsent(link.dependent(), w -> new ArrayList<>()).add(new End(link, false));
+      if (link.head() != 0) {
+        byWord.computeIfAbsent(link.head(), w -> new ArrayList<>()).add(new End(link, true));
+      }
+    }
+    byWord.forEach(
+        (word, ends) -> {
+          ends.sort(Comparator.comparingDouble(End::order));
+          ports[word] = ends.size();
+          for (int i = 0; i < ends.size(); i++) {
+            int[] offsets = ends.get(i).isHead() ? headOffset : dependentOffset;
+            offsets[ends.get(i).link().dependent()] = (2 * i + 1 - ends.size()) * PORT_SPACING / 2;
+          }
+        });
+  }
+
+  /** Returns the height of the layer, labels included. */
+  int height() {
+    return levels == 0 ? 0 : rise(levels) + Shapes.LABEL_HEIGHT / 2;
+  }
+
+  /** Returns the width that the ends of the arcs take on a word. */
+  int portsWidth(int word) {
+    return ports[word] * PORT_SPACING;
+  }
+
+  List<Link> links() {
+    return links;
+  }
+
+  /** Returns the least distance between the middles of an arc's words at which its label fits. */
+  int leastSpan(Link link) {
+    int inward = headOffset[link.dependent()] - dependentOffset[link.dependent()];
+    return link.labelWidth() + CORNER + (link.head() < link.dependent() ? inward : -inward);
+  }
+
+  /**
+   * Draws the arcs.
+   *
+   * @param x the middle of each word
+   * @param base where the arcs meet the words
+   * @param direction -1 to go up from there, or 1 to go down
+   */
+  void draw(Markup out, int[] x, int base, int direction) {
+    for (Link link : links) {
+      int word = link.dependent();
+      int y = base + direction * rise(level[word]);
+      int to = x[word] + dependentOffset[word];
+      int from = link.head() == 0 ? to : x[link.head()] + headOffset[word];
+      int neck = base + direction * TIP;
+      out.open("g", "class", link.classes(), "data-word", word, "data-head", link.head());
+      String start = link.head() == 0 ? "M" + to + " " + y : arch(from, to, base, y, direction);
+      out.empty("path", "d", start + "V" + neck);
+      out.empty(
+          "path", "class", "tip", "d", "M" + to + " " + base + "L" + (to - 3) + " " + neck + "h6z");
+      if (!link.label().isEmpty()) {
+        Shapes.openLabel(out, link.labelWidth(), (from + to) / 2, y);
+        if (!link.struck().isEmpty()) {
+          out.element("tspan", link.struck(), "class", "struck").text(" → ");
+        }
+        out.text(link.label()).close("text");
+      }
+      out.close("g").raw("\n");
+    }
+  }
+
+  private static String arch(int from, int to, int base, int y, int direction) {
+    int across = Integer.signum(to - from) * Math.min(CORNER, Math.abs(to - from) / 2);
+    int outward = direction * CORNER;
+    String up = "M" + from + " " + base + "V" + (y - outward);
+    String firstCorner = "q0 " + outward + " " + across + " " + outward;
+    String secondCorner = "q" + across + " 0 " + across + " " + -outward;
+    return up + firstCorner + "H" + (to - across) + secondCorner;
+  }
+
+  private static int rise(int level) {
+    return FIRST_LEVEL + (level - 1) * LEVEL;
+  }
+}

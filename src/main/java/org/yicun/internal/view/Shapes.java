@@ -1,0 +1,59 @@
+package org.yicun.internal.view;
+
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.yicun.data.Word;
+
+/** The parts that dependency and constituency trees share. */
+final class Shapes {
+  static final int MARGIN = 12;
+
+  /** The height of a word's box, which holds its form and its tag. */
+  static final int WORD_HEIGHT = 42;
+
+  static final int LABEL_HEIGHT = 16;
+
+  private static final int WORD_PADDING = 5;
+  private static final int LABEL_PADDING = 5;
+  private static final double BOLD = 1.08;
+
+  private Shapes() {}
+
+  /** Returns the tag that is shown: the coarse one if there is one, as it is the shorter. */
+  static String tag(Word word) {
+    return word.upos() != null ? word.upos() : Objects.requireNonNullElse(word.xpos(), "");
+  }
+
+  static int wordWidth(Word word) {
+    int form = Typesetting.width(word.form(), Typesetting.WORD_SIZE);
+    return Math.max(form, Typesetting.width(tag(word), Typesetting.TAG_SIZE)) + 2 * WORD_PADDING;
+  }
+
+  /** Draws a word, given the middle of its box's upper edge. */
+  static void word(Markup out, int number, Word word, String classes, int x, int top) {
+    int width = wordWidth(word);
+    out.open("g", "class", classes("word", classes), "data-word", number);
+    out.empty("rect", "x", x - width / 2, "y", top, "width", width, "height", WORD_HEIGHT, "rx", 6);
+    out.element("text", word.form(), "x", x, "y", top + 20);
+    out.element("text", tag(word), "class", "tag", "x", x, "y", top + 36);
+    out.close("g").raw("\n");
+  }
+
+  static int labelWidth(String label) {
+    return (int) (Typesetting.width(label, Typesetting.LABEL_SIZE) * BOLD) + 2 * LABEL_PADDING;
+  }
+
+  /** Draws the plate under a label, given its centre, and opens the label's {@code text}. */
+  static Markup openLabel(Markup out, int width, int x, int y) {
+    int top = y - LABEL_HEIGHT / 2;
+    out.empty(
+        "rect", "x", x - width / 2, "y", top, "width", width, "height", LABEL_HEIGHT, "rx", 8);
+    return out.open("text", "x", x, "y", y + 4);
+  }
+
+  /** Joins the class names that are not empty. */
+  static String classes(String... names) {
+    return Stream.of(names).filter(name -> !name.isEmpty()).collect(Collectors.joining(" "));
+  }
+}
