@@ -81,6 +81,15 @@ public final class DependencyParser {
     return sentences.stream().map(words -> parse(reading, words, List.of())).toList();
   }
 
+  /**
+   * Starts a sentence that is parsed word by word.
+   *
+   * @throws YicunException unless the parser is {@link Algorithm#ARC_EAGER}
+   */
+  public IncrementalParse startSentence() {
+    return new IncrementalParse(model);
+  }
+
   /** Returns the language code that the model was trained with, or empty. */
   public String language() {
     return model.manifest().language();
