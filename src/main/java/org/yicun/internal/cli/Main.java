@@ -25,7 +25,13 @@ import picocli.CommandLine.Model.CommandSpec;
     usageHelpWidth = 100,
     sortOptions = false,
     abbreviateSynopsis = true,
-    subcommands = {ParseCommand.class, TrainCommand.class, EvalCommand.class})
+    subcommands = {
+      ParseCommand.class,
+      TrainCommand.class,
+      EvalCommand.class,
+      ViewCommand.class,
+      IncrementalityCommand.class
+    })
 public final class Main {
   private static final int BAD_INPUT = 1;
   private static final int BAD_USAGE = 2;
