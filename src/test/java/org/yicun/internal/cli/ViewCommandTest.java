@@ -1,0 +1,149 @@
+package org.yicun.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.view.Svg;
+
+class ViewCommandTest {
+  private static final String RIGHT = Conll.sentence("Birds/NOUN/2/nsubj sing/VERB/0/root");
+  private static final String WRONG = Conll.sentence("Birds/NOUN/2/obj sing/VERB/0/root");
+
+  @TempDir Path folder;
+
+  private static List<Integer> numbers(String page) {
+    return Pattern.compile("<section id=\"s(\\d+)\"")
+        .matcher(page)
+        .results()
+        .map(match -> Integer.valueOf(match.group(1)))
+        .toList();
+  }
+
+  private Path write(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text);
+  }
+
+  @Test
+  void aPageRefersToNothingOutsideItself() throws IOException {
+    String page = Run.of("view", write("in.conllu", RIGHT)).succeeds();
+
+    assertThat(numbers(page)).containsExactly(1);
+    assertThat(page)
+        .doesNotContain("://", "src=", "url(", "@import", folder.toString())
+        .doesNotContainPattern("href=\"[^#]");
+  }
+
+  @Test
+  void aRangeKeepsTheNumbersOfTheInput() {
+    String input = RIGHT.repeat(5);
+
+    assertThat(numbers(Run.withInput(input, "view", "--sentences", "2-3").succeeds()))
+        .containsExactly(2, 3);
+    assertThat(numbers(Run.withInput(input, "view", "--sentences", "4-").succeeds()))
+        .containsExactly(4, 5);
+    Run.withInput(input, "view", "--sentences", "6").failsWith("no sentence 6", "the last is 5");
+  }
+
+  @Test
+  void pastTheLimitThePageAndTheConsoleOfferTheRest() {
+    Run run = Run.withInput(RIGHT.repeat(5003), "view");
+
+    assertThat(numbers(run.succeeds())).hasSize(5000);
+    assertThat(List.of(run.out(), run.err()))
+        .allMatch(
+            text -> text.contains("5,000 sentences") && text.contains("--sentences 5001-5003"));
+    assertThat(Run.withInput(RIGHT.repeat(5003), "view", "--sentences", "4-").err()).isEmpty();
+  }
+
+  @Test
+  void aSentenceTooLongToDrawSaysSo() {
+    String input = Conll.sentence("a/X/0/root" + " b/X/1/dep".repeat(2000)) + RIGHT;
+
+    assertThat(Run.withInput(input, "view").succeeds())
+        .contains("not drawn: over the limit of 2,000 words", ">sing<");
+    Run.withInput(input, "view", "-o", folder.resolve("tree.svg"))
+        .failsWith("<stdin>:1", "2000 words");
+    assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void goldGivesTheScoresAndCanLeaveOutTheRightSentences() throws IOException {
+    Path gold = write("gold.conllu", RIGHT.repeat(4));
+    String page =
+        Run.withInput(RIGHT + WRONG + RIGHT + WRONG, "view", "--gold", gold, "--errors-only")
+            .succeeds();
+
+    assertThat(numbers(page)).containsExactly(2, 4);
+    assertThat(page).contains("UAS 100.00 · LAS 75.00", "1 wrong label");
+  }
+
+  @Test
+  void aModelParsesWithoutSeeingTheArcsOfTheInput() throws IOException {
+    Path model =
+        Files.write(
+            folder.resolve("m"), ToyModels.transition(TransitionSystem.ARC_STANDARD).toBytes());
+    Path gold = write("gold.conllu", ToyTreebank.conllu(1, 5));
+    String mislabelled = ToyTreebank.conllu(1, 5).replace("nsubj", "mislabelled");
+
+    assertThat(Run.withInput(mislabelled, "view", "--model", model, "--gold", gold).succeeds())
+        .contains("LAS 100.00", "arc-standard steps of the parser", "left-reduce")
+        .doesNotContain("mislabelled");
+  }
+
+  @Test
+  void aPictureIsOneSentenceAsPlainSvgInWhichWordsStayText() throws IOException {
+    Path file = folder.resolve("tree.svg");
+    String odd =
+        "1\t<b>R&D</b>\t_\tX\t_\t_\t0\t]]>\t_\t_\n2\ta\u0001b\t_\tX\t_\t_\t1\t\"'\t_\t_\n\n";
+    Run run = Run.withInput(RIGHT + odd + RIGHT, "view", "--sentence", "2", "-o", file);
+
+    assertThat(run.succeeds() + run.err()).isEmpty();
+    Svg svg = Svg.of(Files.readString(file));
+    assertThat(svg.texts("word")).containsExactly("<b>R&D</b>", "a\uFFFDb");
+    assertThat(svg.texts("arc")).containsExactlyInAnyOrder("]]>", "\"'");
+    assertThat(Files.readString(file)).contains("xmlns=").doesNotContain("var(");
+    assertThat(Run.withInput(RIGHT + odd, "view", "-o", file).err())
+        .contains("this is number 1", "--sentence N");
+  }
+
+  @Test
+  void saysWhereArcsMakeNoTree() {
+    Run bare = Run.withInput(Conll.sentence("a/X b/X"), "view");
+
+    assertThat(bare.succeeds()).contains("2 words without a head");
+    assertThat(bare.err()).contains("has no trees", "--language");
+    assertThat(Run.withInput(Conll.sentence("a/X/2/dep b/X/1/dep"), "view").succeeds())
+        .contains("a cycle through word 1");
+  }
+
+  @Test
+  void badInputLeavesTheOldFilesAlone() throws IOException {
+    Path page = write("old.html", "old");
+    Path gold = write("gold.conllu", RIGHT);
+
+    Run.withInput(RIGHT + Conll.sentence("a/X/7/dep"), "view", "-o", page)
+        .failsWith("<stdin>:4", "'7'");
+    Run.withInput(RIGHT + RIGHT, "view", "--gold", gold, "-o", page)
+        .failsWith("<stdin>:4", "the other file ends");
+    Run.of("view", "-o", page).failsWith("no sentences");
+    Run.of("view", gold, "-o", gold).failsWith("would overwrite the input");
+    assertThat(page).hasContent("old");
+    assertThat(gold).hasContent(RIGHT);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"--errors-only", "--sentences=0", "--sentences=3-2", "--gold=-", "-o=tree.png"})
+  void badUsageHasItsOwnExitCode(String flag) {
+    assertThat(Run.withInput(RIGHT, "view", flag).exit()).isEqualTo(2);
+  }
+}
