@@ -30,6 +30,8 @@ import org.yicun.internal.transition.TransitionModel;
 import org.yicun.internal.transition.TransitionOptions;
 import org.yicun.internal.transition.TransitionSystem;
 import org.yicun.internal.transition.TransitionTrainer;
+import org.yicun.testing.ToyModels;
+import org.yicun.testing.ToyTreebank;
 
 class IncrementalParseTest {
   private static final List<List<Word>> SENTENCES = ToyTreebank.treebank(20, 7).words();

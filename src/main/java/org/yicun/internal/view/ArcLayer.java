@@ -23,19 +23,14 @@ final class ArcLayer {
    * An arc to draw.
    *
    * @param head the head, or 0 for a root
-   * @param struck a wrong label, shown struck out before the right one, or empty
    */
-  record Link(int head, int dependent, String label, String struck, String classes) {
+  record Link(int head, int dependent, Caption caption, String classes) {
     int low() {
       return head == 0 ? dependent : Math.min(head, dependent);
     }
 
     int high() {
       return Math.max(head, dependent);
-    }
-
-    int labelWidth() {
-      return Shapes.labelWidth(struck.isEmpty() ? label : struck + " → " + label);
     }
   }
 
@@ -125,7 +120,7 @@ final class ArcLayer {
   /** Returns the least distance between the middles of an arc's words at which its label fits. */
   int leastSpan(Link link) {
     int inward = headOffset[link.dependent()] - dependentOffset[link.dependent()];
-    return link.labelWidth() + CORNER + (link.head() < link.dependent() ? inward : -inward);
+    return link.caption().width() + CORNER + (link.head() < link.dependent() ? inward : -inward);
   }
 
   /**
@@ -147,13 +142,7 @@ final class ArcLayer {
       out.empty("path", "d", start + "V" + neck);
       out.empty(
           "path", "class", "tip", "d", "M" + to + " " + base + "L" + (to - 3) + " " + neck + "h6z");
-      if (!link.label().isEmpty()) {
-        Shapes.openLabel(out, link.labelWidth(), (from + to) / 2, y);
-        if (!link.struck().isEmpty()) {
-          out.element("tspan", link.struck(), "class", "struck").text(" → ");
-        }
-        out.text(link.label()).close("text");
-      }
+      link.caption().draw(out, (from + to) / 2, y);
       out.close("g").raw("\n");
     }
   }

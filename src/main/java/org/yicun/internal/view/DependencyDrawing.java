@@ -18,15 +18,9 @@ final class DependencyDrawing {
 
   /** How a word's arc compares with the gold one. As in scoring, subtypes do not count. */
   enum Verdict {
-    RIGHT(""),
-    WRONG_HEAD("wrong-head"),
-    WRONG_LABEL("wrong-label");
-
-    private final String className;
-
-    Verdict(String className) {
-      this.className = className;
-    }
+    RIGHT,
+    WRONG_HEAD,
+    WRONG_LABEL;
 
     static Verdict of(Arcs arcs, Arcs gold, int word) {
       if (arcs.head(word) != gold.head(word)) {
@@ -55,7 +49,7 @@ final class DependencyDrawing {
         }
       }
       if (verdict == Verdict.WRONG_HEAD) {
-        missed.add(new Link(gold.head(word), word, gold.label(word), "", "arc gold"));
+        missed.add(new Link(gold.head(word), word, Caption.plain(gold.label(word)), "arc gold"));
       }
     }
     ArcLayer above = new ArcLayer(words.size(), found);
@@ -76,18 +70,14 @@ final class DependencyDrawing {
   private static Link link(Arcs arcs, Arcs gold, int word, Verdict verdict) {
     String base = arcs.baseLabel(word);
     boolean coordinates = CONJUNCTS.contains(base) || base.equals(CONJUNCTION);
-    String classes = Shapes.classes("arc", coordinates ? "coordination" : "", verdict.className);
-    String label = arcs.label(word);
-    return switch (verdict) {
-      case RIGHT -> new Link(arcs.head(word), word, label, "", classes);
-      case WRONG_HEAD -> new Link(arcs.head(word), word, "× " + label, "", classes);
-      case WRONG_LABEL ->
-          new Link(arcs.head(word), word, shown(gold.label(word)), shown(label), classes);
-    };
-  }
-
-  private static String shown(String label) {
-    return label.isEmpty() ? "_" : label;
+    Caption caption =
+        switch (verdict) {
+          case RIGHT -> Caption.plain(arcs.label(word));
+          case WRONG_HEAD -> Caption.misplaced(arcs.label(word));
+          case WRONG_LABEL -> Caption.corrected(arcs.label(word), gold.label(word));
+        };
+    String classes = Shapes.classes("arc", coordinates ? "coordination" : "", caption.className());
+    return new Link(arcs.head(word), word, caption, classes);
   }
 
   /**
@@ -104,7 +94,8 @@ final class DependencyDrawing {
         for (Link link : layer.links()) {
           if (link.high() == word && link.low() == word) {
             width =
-                Math.max(width, link.labelWidth() + layer.portsWidth(word) - ArcLayer.PORT_SPACING);
+                Math.max(
+                    width, link.caption().width() + layer.portsWidth(word) - ArcLayer.PORT_SPACING);
           } else if (link.high() == word) {
             x[word] = Math.max(x[word], x[link.low()] + layer.leastSpan(link));
           }

@@ -44,14 +44,6 @@ final class Shapes {
     return (int) (Typesetting.width(label, Typesetting.LABEL_SIZE) * BOLD) + 2 * LABEL_PADDING;
   }
 
-  /** Draws the plate under a label, given its centre, and opens the label's {@code text}. */
-  static Markup openLabel(Markup out, int width, int x, int y) {
-    int top = y - LABEL_HEIGHT / 2;
-    out.empty(
-        "rect", "x", x - width / 2, "y", top, "width", width, "height", LABEL_HEIGHT, "rx", 8);
-    return out.open("text", "x", x, "y", y + 4);
-  }
-
   /** Joins the class names that are not empty. */
   static String classes(String... names) {
     return Stream.of(names).filter(name -> !name.isEmpty()).collect(Collectors.joining(" "));

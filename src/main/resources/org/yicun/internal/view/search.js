@@ -6,10 +6,10 @@
 
   const searches = (what) => ['both', what].includes(byId('scope').value);
 
-  /** A label matches whole, or up to its subtype or function tag: nmod finds nmod:poss. */
+  /** A label matches whole, or up to its subtype: nmod finds nmod:poss. */
   function labelMatches(label, term) {
     const lower = label.toLowerCase();
-    return searches('labels') && lower.startsWith(term) && /^$|^[:=-]/.test(lower.slice(term.length));
+    return searches('labels') && (lower === term || lower.startsWith(`${term}:`));
   }
 
   /** Returns the numbers of the words that hold a term. Chinese or Japanese may span several. */
@@ -43,8 +43,8 @@
       word.classList.toggle('hit', words.has(Number(word.dataset.word)));
     }
     const labels = labelsOf(sentence);
-    for (const shape of sentence.querySelectorAll('.arc:not(.gold), .phrase')) {
-      const label = labels[(shape.dataset.word ?? shape.dataset.phrase) - 1];
+    for (const shape of sentence.querySelectorAll('.arc:not(.gold)')) {
+      const label = labels[shape.dataset.word - 1];
       shape.classList.toggle('hit', terms.some((term) => labelMatches(label, term)));
     }
   }

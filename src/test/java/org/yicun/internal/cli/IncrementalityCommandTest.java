@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.testing.Conll;
+import org.yicun.testing.ToyModels;
+import org.yicun.testing.ToyTreebank;
 
 class IncrementalityCommandTest {
   private static final String CHAIN = Conll.sentence("a/X/0/root b/X/1/dep c/X/2/dep");

@@ -13,6 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yicun.internal.transition.TransitionSystem;
 import org.yicun.internal.view.Svg;
+import org.yicun.testing.Conll;
+import org.yicun.testing.ToyModels;
+import org.yicun.testing.ToyTreebank;
 
 class ViewCommandTest {
   private static final String RIGHT = Conll.sentence("Birds/NOUN/2/nsubj sing/VERB/0/root");
@@ -92,11 +95,11 @@ class ViewCommandTest {
         Files.write(
             folder.resolve("m"), ToyModels.transition(TransitionSystem.ARC_STANDARD).toBytes());
     Path gold = write("gold.conllu", ToyTreebank.conllu(1, 5));
-    String mislabelled = ToyTreebank.conllu(1, 5).replace("nsubj", "mislabelled");
+    String mislabelled = ToyTreebank.conllu(1, 5).replace("nsubj", "nonsense");
 
     assertThat(Run.withInput(mislabelled, "view", "--model", model, "--gold", gold).succeeds())
         .contains("LAS 100.00", "arc-standard steps of the parser", "left-reduce")
-        .doesNotContain("mislabelled");
+        .doesNotContain("nonsense");
   }
 
   @Test

@@ -27,6 +27,8 @@ import org.yicun.internal.transition.Move;
 import org.yicun.internal.transition.TransitionModel;
 import org.yicun.internal.transition.TransitionSystem;
 import org.yicun.internal.tree.Arcs;
+import org.yicun.testing.ToyModels;
+import org.yicun.testing.Trees;
 
 class DerivationTest {
   private static final List<TransitionSystem> SYSTEMS = List.of(ARC_EAGER, ARC_STANDARD);

@@ -22,6 +22,7 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
+import org.yicun.internal.cli.Run;
 
 /**
  * The machine's own Chromium, headless, for the tests of one class. Nothing is downloaded. Without

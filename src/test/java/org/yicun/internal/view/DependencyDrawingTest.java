@@ -20,6 +20,8 @@ import org.w3c.dom.Element;
 import org.yicun.data.Word;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.tree.Arcs;
+import org.yicun.testing.Conll;
+import org.yicun.testing.Trees;
 
 class DependencyDrawingTest {
   private static final List<String> FORMS =
@@ -107,8 +109,8 @@ class DependencyDrawingTest {
             "my/X/2/nmod cat/X/3/obj sat/X/0/root down/X/2/advmod",
             "my/X/2/nmod:poss cat/X/3/nsubj sat/X/0/root down/X/3/compound");
 
-    assertThat(svg.texts("wrong-label")).containsExactly("obj → nsubj");
-    assertThat(svg.texts("wrong-head")).containsExactly("× advmod");
+    assertThat(svg.texts("mislabelled")).containsExactly("obj → nsubj");
+    assertThat(svg.texts("misplaced")).containsExactly("× advmod");
     assertThat(svg.texts("gold")).containsExactly("compound");
     assertThat(svg.boxes("gold").get(0).y).isGreaterThan(svg.boxes("word").get(0).y);
   }

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
+import org.yicun.testing.Conll;
 
 class PageBrowserTest {
   @RegisterExtension static final Browser BROWSER = new Browser();
@@ -136,7 +137,7 @@ class PageBrowserTest {
 
     assertThat(BROWSER.element("figure .coordination path").getCssValue("stroke-width"))
         .isEqualTo("2.4px");
-    assertThat(BROWSER.element("figure .wrong-head path").getCssValue("stroke-dasharray"))
+    assertThat(BROWSER.element("figure .misplaced path").getCssValue("stroke-dasharray"))
         .isEqualTo("5px, 3px");
     assertThat(BROWSER.element("figure .struck").getCssValue("text-decoration-line"))
         .isEqualTo("line-through");

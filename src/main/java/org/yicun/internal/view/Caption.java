@@ -1,0 +1,45 @@
+package org.yicun.internal.view;
+
+/**
+ * A label on its plate, with the marks that tell an error without colour.
+ *
+ * @param text the label
+ * @param struck a wrong label, shown struck out before the right one, or empty
+ * @param className the class that styles the error, or empty
+ */
+record Caption(String text, String struck, String className) {
+  private static final String ARROW = " → ";
+
+  static Caption plain(String label) {
+    return new Caption(label, "", "");
+  }
+
+  /** Returns the caption of an arc with the wrong head, or of a phrase with the wrong words. */
+  static Caption misplaced(String label) {
+    return new Caption("× " + label, "", "misplaced");
+  }
+
+  /** Returns the caption of an arc or a phrase that is right but for its label. */
+  static Caption corrected(String label, String gold) {
+    return new Caption(gold.isEmpty() ? "_" : gold, label.isEmpty() ? "_" : label, "mislabelled");
+  }
+
+  int width() {
+    return Shapes.labelWidth(struck.isEmpty() ? text : struck + ARROW + text);
+  }
+
+  /** Draws the caption, given its centre. */
+  void draw(Markup out, int x, int y) {
+    if (text.isEmpty()) {
+      return;
+    }
+    int height = Shapes.LABEL_HEIGHT;
+    int left = x - width() / 2;
+    out.empty("rect", "x", left, "y", y - height / 2, "width", width(), "height", height, "rx", 8);
+    out.open("text", "x", x, "y", y + 4);
+    if (!struck.isEmpty()) {
+      out.element("tspan", struck, "class", "struck").text(ARROW);
+    }
+    out.text(text).close("text");
+  }
+}
