@@ -163,7 +163,8 @@ final class TransitionFeatures {
       case CHILD_AND_OWN_TAGS -> childTags(tree, word, words.get(word, Attribute.POS));
       case VERB_IN_CLAUSE ->
           hasVerb(words, word, Math.max(1, word - LOOK_BACK), -1)
-                  || hasVerb(words, word, horizon, 1)
+                  || hasVerb(
+                      words, word, Math.min(horizon, word + TransitionModel.MAX_LOOKAHEAD), 1)
               ? 1
               : 0;
       case DISTANCE -> Buckets.distance(Math.abs(system.right(configuration, 0) - word));
