@@ -2,8 +2,8 @@ package org.yicun;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.yicun.internal.transition.TransitionSystem.ARC_EAGER;
-import static org.yicun.internal.transition.TransitionSystem.ARC_STANDARD;
+import static org.yicun.internal.transition.TransitionSystems.ARC_EAGER;
+import static org.yicun.internal.transition.TransitionSystems.ARC_STANDARD;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;

@@ -15,6 +15,7 @@ import org.yicun.internal.model.TrainingOptions;
 import org.yicun.internal.transition.TransitionModel;
 import org.yicun.internal.transition.TransitionOptions;
 import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.transition.TransitionSystems;
 import org.yicun.internal.transition.TransitionTrainer;
 
 /** Models of the toy treebank, trained once for all tests. */
@@ -56,8 +57,8 @@ public final class ToyModels {
   /** Returns one model of each dependency parser. */
   public static List<DependencyModel> all() {
     return List.of(
-        transition(TransitionSystem.ARC_EAGER),
-        transition(TransitionSystem.ARC_STANDARD),
+        transition(TransitionSystems.ARC_EAGER),
+        transition(TransitionSystems.ARC_STANDARD),
         highOrder());
   }
 

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.util.List;
 import org.yicun.internal.model.ModelKind;
 import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.transition.TransitionSystems;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
@@ -28,7 +29,7 @@ final class Converters {
   }
 
   static TransitionSystem system(String name) {
-    return TransitionSystem.named(name)
+    return TransitionSystems.named(name)
         .orElseThrow(() -> unknown(name, List.of("arc-eager", "arc-standard")));
   }
 

@@ -43,6 +43,7 @@ public final class Main {
   }
 
   /** Runs a command and exits with its code. */
+  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   public static void main(String[] arguments) {
     if (System.getProperty("org.slf4j.simpleLogger.defaultLogLevel") == null) {
       System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");

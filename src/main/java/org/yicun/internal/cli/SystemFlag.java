@@ -6,6 +6,7 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.transition.TransitionModel;
 import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.transition.TransitionSystems;
 import picocli.CommandLine.Option;
 
 /** The flag that chooses the transition system whose steps are shown. */
@@ -20,7 +21,7 @@ final class SystemFlag {
   /** Returns the system of a transition model, which must match the flag, or else the flag's. */
   TransitionSystem resolve(@Nullable Model model, String modelName) {
     if (!(model instanceof TransitionModel transitions)) {
-      return Objects.requireNonNullElse(chosen, TransitionSystem.ARC_EAGER);
+      return Objects.requireNonNullElse(chosen, TransitionSystems.ARC_EAGER);
     }
     if (chosen != null && !chosen.equals(transitions.system())) {
       throw new YicunException(

@@ -10,6 +10,7 @@ import org.yicun.internal.transition.OracleParse;
 import org.yicun.internal.transition.StepListener;
 import org.yicun.internal.transition.TransitionModel;
 import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.transition.TransitionSystems;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Heads;
 import org.yicun.internal.tree.Projectivizer;
@@ -54,7 +55,7 @@ public record Derivation(TransitionSystem system, List<Step> steps, Arcs tree) {
    * connected. Arc-standard's may hold two words, and has no arcs within it.
    */
   public static int mostComponents(TransitionSystem system) {
-    return system.equals(TransitionSystem.ARC_STANDARD) ? 2 : 1;
+    return system.equals(TransitionSystems.ARC_STANDARD) ? 2 : 1;
   }
 
   /** Tells whether every configuration is incremental. */

@@ -6,6 +6,7 @@ import org.yicun.data.Arc;
 import org.yicun.internal.transition.Configuration;
 import org.yicun.internal.transition.Move;
 import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.transition.TransitionSystems;
 
 /**
  * A configuration and the move that is made in it. Words are numbered from 1, and 0 is "no word".
@@ -41,7 +42,7 @@ public record Step(
 
   /** Returns the name that the move has in a system, such as {@code left-arc}. */
   public String action(TransitionSystem system) {
-    String suffix = system.equals(TransitionSystem.ARC_STANDARD) ? "-reduce" : "-arc";
+    String suffix = system.equals(TransitionSystems.ARC_STANDARD) ? "-reduce" : "-arc";
     return move.name().toLowerCase(Locale.ROOT) + (move.buildsArc() ? suffix : "");
   }
 }

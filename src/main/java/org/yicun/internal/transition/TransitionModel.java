@@ -61,7 +61,7 @@ public final class TransitionModel implements DependencyModel {
   public static TransitionModel read(ModelInput in) {
     Vocabulary vocabulary = Vocabulary.read(in);
     TransitionSystem system =
-        TransitionSystem.named(in.readString())
+        TransitionSystems.named(in.readString())
             .orElseThrow(() -> in.corrupt("its transition system is unknown"));
     return new TransitionModel(
         vocabulary,

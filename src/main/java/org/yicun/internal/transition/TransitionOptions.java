@@ -26,7 +26,7 @@ public record TransitionOptions(
 
   /** The settings that apply when a user names none. */
   public static final TransitionOptions DEFAULT =
-      new TransitionOptions(TransitionSystem.ARC_EAGER, true, 12, true, true);
+      new TransitionOptions(TransitionSystems.ARC_EAGER, true, 12, true, true);
 
   /** Checks the lookahead, and turns the dynamic oracle off for a system that has none. */
   public TransitionOptions {
@@ -34,7 +34,7 @@ public record TransitionOptions(
       throw new IllegalArgumentException(
           "the lookahead must be from 0 to " + TransitionModel.MAX_LOOKAHEAD + " words");
     }
-    dynamicOracle &= system.equals(TransitionSystem.ARC_EAGER);
+    dynamicOracle &= system.equals(TransitionSystems.ARC_EAGER);
   }
 
   /** Returns the features that these settings and the common ones select. */

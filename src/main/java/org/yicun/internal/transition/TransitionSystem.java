@@ -1,7 +1,5 @@
 package org.yicun.internal.transition;
 
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,17 +10,6 @@ import org.jspecify.annotations.Nullable;
  * {@code b0}, after the places that it has in arc-eager.
  */
 public interface TransitionSystem {
-  /** Nivre's arc-eager system. */
-  TransitionSystem ARC_EAGER = new ArcEager();
-
-  /** The system of shift, left-reduce and right-reduce. */
-  TransitionSystem ARC_STANDARD = new ArcStandard();
-
-  /** Returns the system with a name, if there is one. */
-  static Optional<TransitionSystem> named(String name) {
-    return Stream.of(ARC_EAGER, ARC_STANDARD).filter(s -> s.name().equals(name)).findFirst();
-  }
-
   /** Returns the name in model files and on the command line. */
   String name();
 

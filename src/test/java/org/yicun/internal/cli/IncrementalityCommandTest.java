@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.transition.TransitionSystems;
 import org.yicun.testing.Conll;
 import org.yicun.testing.ToyModels;
 import org.yicun.testing.ToyTreebank;
@@ -78,7 +79,7 @@ class IncrementalityCommandTest {
 
   @Test
   void aModelBringsItsSystemAndTakesItsOwnStepsWhateverArcsTheInputHas() throws IOException {
-    Path model = model(TransitionSystem.ARC_STANDARD);
+    Path model = model(TransitionSystems.ARC_STANDARD);
     String blank = Conll.blank(ToyTreebank.conllu(150, 9), 6, 7);
     String parsed = Run.withInput(blank, "parse", "--model", model).succeeds();
     String flat = blank.replaceAll("(?m)_\t_\t_\t_$", "0\troot\t_\t_");
@@ -93,7 +94,7 @@ class IncrementalityCommandTest {
 
   @Test
   void refusesAModelOfAnotherSystemOrTagset() throws IOException {
-    Path model = model(TransitionSystem.ARC_EAGER);
+    Path model = model(TransitionSystems.ARC_EAGER);
 
     Run.withInput(CHAIN, "incrementality", "--model", model, "--system", "arc-standard")
         .failsWith("toy.yicun", "found arc-eager, expected arc-standard");

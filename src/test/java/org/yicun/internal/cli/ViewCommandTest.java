@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.transition.TransitionSystems;
 import org.yicun.internal.view.Svg;
 import org.yicun.testing.Conll;
 import org.yicun.testing.ToyModels;
@@ -93,7 +93,7 @@ class ViewCommandTest {
   void aModelParsesWithoutSeeingTheArcsOfTheInput() throws IOException {
     Path model =
         Files.write(
-            folder.resolve("m"), ToyModels.transition(TransitionSystem.ARC_STANDARD).toBytes());
+            folder.resolve("m"), ToyModels.transition(TransitionSystems.ARC_STANDARD).toBytes());
     Path gold = write("gold.conllu", ToyTreebank.conllu(1, 5));
     String mislabelled = ToyTreebank.conllu(1, 5).replace("nsubj", "nonsense");
 

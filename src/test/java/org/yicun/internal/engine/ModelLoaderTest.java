@@ -15,11 +15,11 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.store.ModelFile;
 import org.yicun.internal.transition.TransitionModel;
-import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.transition.TransitionSystems;
 import org.yicun.testing.ToyModels;
 
 class ModelLoaderTest {
-  private final byte[] bytes = ToyModels.transition(TransitionSystem.ARC_EAGER).toBytes();
+  private final byte[] bytes = ToyModels.transition(TransitionSystems.ARC_EAGER).toBytes();
 
   @TempDir private Path folder;
 
@@ -54,9 +54,9 @@ class ModelLoaderTest {
     Model first = ModelLoader.load(file);
     assertThat(ModelLoader.load(file.toUri().toString())).isSameAs(first);
     assertThat(ModelLoader.load("file:" + file)).isSameAs(first);
-    Files.write(file, ToyModels.transition(TransitionSystem.ARC_STANDARD).toBytes());
+    Files.write(file, ToyModels.transition(TransitionSystems.ARC_STANDARD).toBytes());
     assertThat(((TransitionModel) ModelLoader.load(file)).system())
-        .isEqualTo(TransitionSystem.ARC_STANDARD);
+        .isEqualTo(TransitionSystems.ARC_STANDARD);
   }
 
   @Test

@@ -1,8 +1,8 @@
 package org.yicun.internal.incremental;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.yicun.internal.transition.TransitionSystem.ARC_EAGER;
-import static org.yicun.internal.transition.TransitionSystem.ARC_STANDARD;
+import static org.yicun.internal.transition.TransitionSystems.ARC_EAGER;
+import static org.yicun.internal.transition.TransitionSystems.ARC_STANDARD;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

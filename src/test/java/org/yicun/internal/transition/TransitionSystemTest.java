@@ -20,7 +20,7 @@ import org.yicun.testing.Trees;
 
 class TransitionSystemTest {
   private static final List<TransitionSystem> SYSTEMS =
-      List.of(TransitionSystem.ARC_EAGER, TransitionSystem.ARC_STANDARD);
+      List.of(TransitionSystems.ARC_EAGER, TransitionSystems.ARC_STANDARD);
 
   private static Configuration start(int size, FixedArcs fixed) {
     WordClasses classes = new WordClasses(Set.of(), Set.of(), Set.of(), Set.of(), false);
@@ -108,7 +108,7 @@ class TransitionSystemTest {
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 12) int size) {
     Random random = new Random(seed);
     GoldTree gold = GoldTree.of(Trees.randomProjective(size, random));
-    TransitionSystem system = TransitionSystem.ARC_EAGER;
+    TransitionSystem system = TransitionSystems.ARC_EAGER;
     Configuration configuration = start(size, FixedArcs.NONE);
     int cost = 0;
     while (configuration.buffer(0) != 0) {
