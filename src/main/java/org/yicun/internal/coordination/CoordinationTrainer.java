@@ -29,7 +29,7 @@ public final class CoordinationTrainer {
   public static final float THRESHOLD = 0.8f;
 
   private static final int ITERATIONS = 100;
-  private static final double L2 = Double.parseDouble(System.getProperty("l2", "2"));
+  private static final double L2 = 0.5;
 
   private CoordinationTrainer() {}
 
