@@ -6,7 +6,18 @@ import java.util.Locale;
 public enum Format {
   CONLLU,
   CONLLX,
-  CONLL09;
+  CONLL09,
+  /** Constituency trees in the brackets of the Penn Treebank. */
+  PTB;
+
+  /** Appends a sentence in this format. */
+  public void write(Sentence sentence, StringBuilder out) {
+    if (this == PTB) {
+      BracketWriter.write(sentence, out);
+    } else {
+      ConllWriter.write(sentence, this, out);
+    }
+  }
 
   /** Returns the name that the command line uses. */
   @Override

@@ -31,6 +31,9 @@ public record InputOptions(@Nullable Format format, @Nullable Charset encoding) 
 
   private SentenceReader open(LineReader lines) {
     try {
+      if (format == null ? BracketReader.detect(lines) : format == Format.PTB) {
+        return new BracketReader(lines);
+      }
       return new ConllReader(lines, format == null ? ConllReader.detect(lines) : format);
     } catch (YicunException e) {
       lines.close();

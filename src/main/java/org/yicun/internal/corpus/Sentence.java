@@ -1,10 +1,12 @@
 package org.yicun.internal.corpus;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.tree.Brackets;
 
 /**
  * A sentence of an input file.
@@ -15,9 +17,16 @@ import org.yicun.internal.tree.Arcs;
  * @param arcs the arcs that the file gives, which may be none
  * @param rows the sentence's lines, so that a writer can pass on what a parser does not change
  * @param format the format that the columns of the rows are in
+ * @param tree the constituency tree, or null if the file has none
  */
 public record Sentence(
-    String file, long line, List<Word> words, Arcs arcs, List<Row> rows, Format format) {
+    String file,
+    long line,
+    List<Word> words,
+    Arcs arcs,
+    List<Row> rows,
+    Format format,
+    @Nullable Brackets tree) {
 
   /** The most words that a parser takes in one sentence. */
   public static final int MAX_WORDS = 100_000;
@@ -31,6 +40,12 @@ public record Sentence(
    */
   public record Row(long line, boolean isWord, String[] columns) {}
 
+  /** Creates a sentence without a constituency tree. */
+  public Sentence(
+      String file, long line, List<Word> words, Arcs arcs, List<Row> rows, Format format) {
+    this(file, line, words, arcs, rows, format, null);
+  }
+
   /** Returns the number of words. */
   public int size() {
     return words.size();
@@ -38,7 +53,25 @@ public record Sentence(
 
   /** Returns the same sentence with other arcs. */
   public Sentence withArcs(Arcs newArcs) {
-    return new Sentence(file, line, words, newArcs, rows, format);
+    return new Sentence(file, line, words, newArcs, rows, format, tree);
+  }
+
+  /** Returns the same sentence with a constituency tree. */
+  public Sentence withTree(Brackets newTree) {
+    return new Sentence(file, line, words, arcs, rows, format, newTree);
+  }
+
+  /** Returns the same sentence with its words tagged anew. Its rows stay as they were read. */
+  public Sentence withWords(List<Word> newWords) {
+    return new Sentence(file, line, newWords, arcs, rows, format, tree);
+  }
+
+  /** Returns the constituency tree, and fails if the sentence came without one. */
+  public Brackets requireTree() {
+    if (tree == null) {
+      throw error("expected a tree in brackets, such as (S (NP (NNS Birds)) (VP (VBP sing)))");
+    }
+    return tree;
   }
 
   /** Returns an error that points at the start of the sentence. */

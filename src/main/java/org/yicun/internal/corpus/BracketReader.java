@@ -1,0 +1,206 @@
+package org.yicun.internal.corpus;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.Phrase;
+import org.yicun.data.Word;
+import org.yicun.data.YicunException;
+import org.yicun.internal.io.Failures;
+import org.yicun.internal.io.LineReader;
+import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.tree.Brackets;
+
+/**
+ * Reads trees in the Penn Treebank's brackets, laid out in any way. It drops function tags, empty
+ * elements, the phrases that hold nothing else, and the top node if that has no category.
+ */
+final class BracketReader implements SentenceReader {
+  private static final String EMPTY_ELEMENT = "-NONE-";
+  private static final Set<String> TOP_LABELS = Set.of("", Brackets.ROOT, "TOP");
+  private static final int MOST_BRACKETS = 10 * Sentence.MAX_WORDS;
+  private static final int LINES_TO_DETECT = 20;
+
+  /** Opening brackets and labels, down to a first word with its tag. */
+  private static final Pattern START =
+      Pattern.compile("\\s*+(?:\\(\\s*+[^\\s()]*+\\s*+){1,2}+(?:\\(|[^\\s()]++\\s*+\\)\\s*+[()])");
+
+  private record Open(String label, int first) {}
+
+  private final LineReader lines;
+  private String line = "";
+  private int position;
+  private long treeLine;
+
+  /**
+   * Where the last tree started that was not indented, as the rest of a tree cut short would be.
+   */
+  private long outerLine;
+
+  private int outerColumn = Integer.MAX_VALUE;
+
+  BracketReader(LineReader lines) {
+    this.lines = lines;
+  }
+
+  /** Tells whether an input starts like a tree, rather than like a remark in parentheses. */
+  static boolean detect(LineReader lines) {
+    List<String> first = lines.peek(1, BracketReader::isContent);
+    if (first.isEmpty() || !first.get(first.size() - 1).stripLeading().startsWith("(")) {
+      return false;
+    }
+    String start =
+        lines.peek(LINES_TO_DETECT, BracketReader::isContent).stream()
+            .filter(BracketReader::isContent)
+            .collect(Collectors.joining(" "));
+    return START.matcher(start).lookingAt();
+  }
+
+  private static boolean isContent(String line) {
+    return !line.isBlank() && !isComment(line);
+  }
+
+  /** The Penn Treebank's own files start with a notice in lines of {@code *x*}. */
+  private static boolean isComment(String line) {
+    return line.startsWith("#") || line.startsWith("*x*");
+  }
+
+  @Override
+  public @Nullable Sentence next() {
+    while (skipSpace()) {
+      if (position == 0 && isComment(line)) {
+        position = line.length();
+      } else if (line.charAt(position) == '(') {
+        Sentence sentence = readTree();
+        if (sentence.size() > 0) {
+          return sentence;
+        }
+      } else if (line.charAt(position) == ')' && treeLine > 0) {
+        treeLine = outerLine;
+        throw unbalanced("has a ')' too many, which shows on line " + lines.lineNumber());
+      } else {
+        throw lines.error(
+            "expected a tree that starts with '(', found "
+                + Failures.quote(line.substring(position)));
+      }
+    }
+    return null;
+  }
+
+  private Sentence readTree() {
+    treeLine = lines.lineNumber();
+    if (position <= outerColumn) {
+      outerLine = treeLine;
+      outerColumn = position;
+    }
+    List<Word> words = new ArrayList<>();
+    List<Phrase> phrases = new ArrayList<>();
+    Deque<Open> open = new ArrayDeque<>();
+    int brackets = 0;
+    do {
+      char next = peek();
+      if (next == ')') {
+        position++;
+        close(open.pop(), words.size(), phrases);
+      } else if (next != '(') {
+        throw error("the word " + Failures.quote(token()) + " has no tag of its own");
+      } else if (++brackets > MOST_BRACKETS) {
+        throw unbalanced("is still open after " + MOST_BRACKETS + " brackets");
+      } else {
+        position++;
+        open(open, words);
+      }
+    } while (!open.isEmpty());
+    return new Sentence(
+        lines.name(),
+        treeLine,
+        words,
+        Arcs.none(words.size()),
+        ConllWriter.rowsOf(words, treeLine),
+        Format.CONLLU,
+        Brackets.bottomUp(words.size(), phrases));
+  }
+
+  /** Reads what follows an opening bracket: a phrase's label, or a whole word with its tag. */
+  private void open(Deque<Open> open, List<Word> words) {
+    String label = token();
+    String form = token();
+    if (form.isEmpty()) {
+      open.push(new Open(label, words.size() + 1));
+      return;
+    }
+    if (peek() != ')') {
+      throw unbalanced(
+          "lacks a ')' after the word " + Failures.quote(form) + ", on line " + lines.lineNumber());
+    }
+    position++;
+    if (!label.equals(EMPTY_ELEMENT)) {
+      words.add(Word.of(BracketWriter.unescape(form), null, label));
+    }
+  }
+
+  private static void close(Open phrase, int last, List<Phrase> phrases) {
+    String label = phrase.label();
+    int end = 0;
+    while (end < label.length() && label.charAt(end) != '-' && label.charAt(end) != '=') {
+      end++;
+    }
+    String category = label.substring(0, end);
+    if (last >= phrase.first() && !TOP_LABELS.contains(category)) {
+      phrases.add(new Phrase(category, phrase.first(), last));
+    }
+  }
+
+  /** Moves to the next character that is no space, and tells whether there is one. */
+  private boolean skipSpace() {
+    while (true) {
+      while (position < line.length() && Character.isWhitespace(line.charAt(position))) {
+        position++;
+      }
+      if (position < line.length()) {
+        return true;
+      }
+      String next = lines.next();
+      if (next == null) {
+        return false;
+      }
+      line = next;
+      position = 0;
+    }
+  }
+
+  private char peek() {
+    if (!skipSpace()) {
+      throw unbalanced("is never closed");
+    }
+    return line.charAt(position);
+  }
+
+  /** Reads a label or a word, which is empty before a bracket. */
+  private String token() {
+    peek();
+    int start = position;
+    while (position < line.length() && !BracketWriter.isSeparator(line.charAt(position))) {
+      position++;
+    }
+    return line.substring(start, position);
+  }
+
+  private YicunException unbalanced(String cause) {
+    return error("unbalanced brackets: the tree that starts here " + cause);
+  }
+
+  private YicunException error(String cause) {
+    return Failures.at(lines.name(), treeLine, cause);
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+}
