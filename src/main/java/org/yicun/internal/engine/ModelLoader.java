@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.yicun.data.YicunException;
+import org.yicun.internal.constituency.ShiftReduceModel;
 import org.yicun.internal.coordination.CoordinationModel;
 import org.yicun.internal.highorder.HighOrderModel;
 import org.yicun.internal.io.Failures;
@@ -78,6 +79,7 @@ public final class ModelLoader {
             case HIGH_ORDER -> HighOrderModel.read(file.content());
             case COORDINATION -> CoordinationModel.read(file.content());
             case ARC_EAGER -> TransitionModel.read(file.content());
+            case SHIFT_REDUCE -> ShiftReduceModel.read(file.content());
           };
       file.content().requireEnd();
       return model;

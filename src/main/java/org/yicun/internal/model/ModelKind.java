@@ -7,6 +7,7 @@ import java.util.Optional;
 public enum ModelKind {
   HIGH_ORDER("high-order"),
   ARC_EAGER("arc-eager"),
+  SHIFT_REDUCE("shift-reduce"),
   COORDINATION("coordination");
 
   private final String id;
