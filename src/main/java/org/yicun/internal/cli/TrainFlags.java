@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
+import org.yicun.internal.corpus.InputOptions;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.io.Failures;
@@ -80,6 +81,22 @@ final class TrainFlags {
         passes == null ? 0 : Converters.inRange(command, "--passes", passes, 1, MOST_PASSES);
     return new TrainingOptions(
         language, chosen, seed, lemmas, morphology, !noCharacters, !noTagNoise);
+  }
+
+  List<Path> trainFiles() {
+    return train;
+  }
+
+  List<Path> devFiles() {
+    return dev;
+  }
+
+  Path modelFile() {
+    return model;
+  }
+
+  InputOptions inputOptions() {
+    return inputFlags.options();
   }
 
   Treebank trainTreebank() {
