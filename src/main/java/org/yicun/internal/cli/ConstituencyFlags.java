@@ -1,0 +1,65 @@
+package org.yicun.internal.cli;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.Word;
+import org.yicun.internal.constituency.ShiftReduceModel;
+import org.yicun.internal.corpus.Format;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.tag.TagReading;
+import org.yicun.internal.tree.Brackets;
+import org.yicun.internal.tree.ExistingArcs;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The flags of {@code parse} that only the shift-reduce parser has. */
+final class ConstituencyFlags {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = "--members",
+      paramLabel = "N",
+      description = "Use at most N members of the shift-reduce ensemble, for speed (default: all).")
+  private @Nullable Integer members;
+
+  /** Returns the parser that the flags ask for, where the user names none. */
+  ModelKind defaultParser(Format format, ModelKind otherwise) {
+    return format == Format.PTB || members != null ? ModelKind.SHIFT_REDUCE : otherwise;
+  }
+
+  /** Fails as bad usage if the flags make no sense with the model or the other flags. */
+  void check(Model model, Format format, ExistingArcs existing) {
+    if (members != null && members < 1) {
+      throw usage("--members must be at least 1");
+    }
+    if (model.kind() == ModelKind.SHIFT_REDUCE) {
+      if (existing == ExistingArcs.KEEP) {
+        throw usage("the shift-reduce parser cannot keep existing dependencies");
+      }
+    } else if (format == Format.PTB || members != null) {
+      String flag = members == null ? "--format ptb" : "--members";
+      throw usage(flag + " needs the shift-reduce parser, not " + model.kind());
+    }
+  }
+
+  private ParameterException usage(String message) {
+    return new ParameterException(command.commandLine(), message);
+  }
+
+  /** Returns the analysis that gives each sentence a tree, and the arcs of that tree. */
+  Analysis analysis(ShiftReduceModel model) {
+    int count = members == null ? 0 : members;
+    return sample -> {
+      TagReading reading = model.tagsets().readingOf(sample);
+      return sentence -> {
+        List<Word> words = reading.apply(sentence.words());
+        Brackets tree = model.parse(words, count);
+        return sentence.withTree(tree).withArcs(model.arcs(tree, words));
+      };
+    };
+  }
+}

@@ -1,0 +1,123 @@
+package org.yicun.uima;
+
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.Word;
+import org.yicun.data.YicunException;
+import org.yicun.internal.cas.CasArcs;
+import org.yicun.internal.cas.CasConstituents;
+import org.yicun.internal.cas.CasSentence;
+import org.yicun.internal.cas.CasTagsets;
+import org.yicun.internal.cas.TypeMapping;
+import org.yicun.internal.constituency.ShiftReduceModel;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.tag.TagReading;
+import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.tree.Brackets;
+
+/**
+ * The shift-reduce constituency parser, an ensemble. With no parameters it picks its bundled model
+ * from the document's language, and writes constituents and the dependencies that its head rules
+ * find in them. Those have labels such as {@code NP/S}, which are not UD relations.
+ */
+@ResourceMetaData(
+    name = "Yicun shift-reduce parser",
+    description = "A constituency parser: a boosted ensemble of shift-reduce parsers.")
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
+    },
+    outputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent",
+      "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree",
+      "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency"
+    })
+public class ShiftReduceParser extends ModelAnnotator {
+  /** Whether to write constituents, in place of a sentence's old ones. */
+  public static final String PARAM_WRITE_CONSTITUENT = ComponentParameters.PARAM_WRITE_CONSTITUENT;
+
+  /** Whether to write dependencies, in place of the old ones. If not, those are left alone. */
+  public static final String PARAM_WRITE_DEPENDENCY = ComponentParameters.PARAM_WRITE_DEPENDENCY;
+
+  /** Whether to write each sentence's tree in brackets too, as a {@code PennTree}. */
+  public static final String PARAM_WRITE_PENN_TREE = ComponentParameters.PARAM_WRITE_PENN_TREE;
+
+  /** The file that maps categories to types. The default maps those of the Penn Treebank. */
+  public static final String PARAM_CONSTITUENT_MAPPING_LOCATION =
+      ComponentParameters.PARAM_CONSTITUENT_MAPPING_LOCATION;
+
+  /** Use at most so many of the ensemble's members; fewer are faster. With 0, all are used. */
+  public static final String PARAM_MEMBERS = "members";
+
+  @ConfigurationParameter(name = PARAM_WRITE_CONSTITUENT, mandatory = false, defaultValue = "true")
+  private boolean writeConstituent;
+
+  @ConfigurationParameter(name = PARAM_WRITE_DEPENDENCY, mandatory = false, defaultValue = "true")
+  private boolean writeDependency;
+
+  @ConfigurationParameter(name = PARAM_WRITE_PENN_TREE, mandatory = false, defaultValue = "false")
+  private boolean writePennTree;
+
+  @ConfigurationParameter(name = PARAM_CONSTITUENT_MAPPING_LOCATION, mandatory = false)
+  private @Nullable String constituentMappingLocation;
+
+  @ConfigurationParameter(name = PARAM_MEMBERS, mandatory = false, defaultValue = "0")
+  private int members;
+
+  private TypeMapping constituentMapping = TypeMapping.NONE;
+
+  /** Creates the annotator; UIMA calls this. */
+  public ShiftReduceParser() {
+    super(ModelKind.SHIFT_REDUCE);
+  }
+
+  @Override
+  void configure() {
+    if (members < 0) {
+      throw new YicunException("members must be 0 for all, or more, not " + members);
+    }
+    constituentMapping = mapping(constituentMappingLocation, CasConstituents.PENN_CATEGORIES);
+  }
+
+  @Override
+  final void annotate(JCas cas, Model model, TagReading reading, List<CasSentence> sentences) {
+    ShiftReduceModel parser = (ShiftReduceModel) model;
+    CasConstituents constituents = new CasConstituents(cas, constituentMapping);
+    constituents.prepare(model.labels());
+    CasArcs casArcs = arcsOf(cas);
+    SortedSet<String> arcLabels = new TreeSet<>(parser.arcLabels());
+    for (CasSentence sentence : sentences) {
+      List<Word> words = reading.apply(sentence.words());
+      Brackets tree = parser.parse(words, members);
+      if (writeConstituent) {
+        constituents.replace(sentence, tree);
+      }
+      if (writePennTree) {
+        constituents.replacePennTree(sentence, tree);
+      }
+      if (writeDependency) {
+        Arcs arcs = parser.arcs(tree, words);
+        casArcs.replace(sentence, arcs);
+        arcs.toList().forEach(arc -> arcLabels.add(arc.label()));
+      }
+    }
+    if (writeConstituent) {
+      CasTagsets.record(cas, Constituent.class, getClass().getName(), model, model.labels());
+    }
+    if (writeDependency) {
+      CasTagsets.record(cas, Dependency.class, getClass().getName(), model, List.copyOf(arcLabels));
+    }
+  }
+}
