@@ -8,6 +8,7 @@ import org.yicun.internal.corpus.SystemArcs;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.eval.Alignment;
 import org.yicun.internal.eval.AttachmentScores;
+import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.tree.Arcs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +34,7 @@ final class EvalCommand implements Runnable {
     Console console = Main.console(command);
     AttachmentScores scores = new AttachmentScores();
     CoordinationScores coordination = new CoordinationScores();
+    BracketScores brackets = new BracketScores();
     try (SentenceReader gold = inputFlags.open(goldFile, console);
         SentenceReader system = inputFlags.open(systemFile, console);
         Output output = new Output(null, console)) {
@@ -40,15 +42,20 @@ final class EvalCommand implements Runnable {
           gold,
           system,
           (expected, found) -> {
+            if (expected.tree() != null || found.tree() != null) {
+              brackets.add(expected.words(), expected.requireTree(), found.requireTree());
+              return;
+            }
             Treebank.checkTree(expected);
             Arcs arcs = SystemArcs.of(found);
             scores.add(expected.arcs(), arcs);
             coordination.add(expected, arcs);
           });
-      if (scores.words() == 0) {
+      if (scores.words() + brackets.sentences() == 0) {
         throw new YicunException(goldFile + ": the file holds no sentences");
       }
-      output.write(scores.report() + coordination.report());
+      output.write(
+          brackets.sentences() > 0 ? brackets.report() : scores.report() + coordination.report());
     }
   }
 }

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.yicun.internal.constituency.ShiftReduceModel;
 import org.yicun.internal.coordination.CoordinationModel;
-import org.yicun.internal.corpus.ConllWriter;
 import org.yicun.internal.corpus.Format;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.SentenceReader;
@@ -35,7 +35,8 @@ final class ParseCommand implements Runnable {
   @Option(
       names = {"-p", "--parser"},
       paramLabel = "KIND",
-      description = "high-order (the default) or arc-eager. A model file knows its kind.")
+      description =
+          "high-order (the default), arc-eager or shift-reduce. A model file knows its kind.")
   private @Nullable ModelKind parser;
 
   @Option(
@@ -68,6 +69,7 @@ final class ParseCommand implements Runnable {
 
   @Mixin private CoordinationFlags coordinationFlags;
   @Mixin private SearchFlags searchFlags;
+  @Mixin private ConstituencyFlags constituencyFlags;
 
   @Parameters(paramLabel = "INPUT", description = "Files to parse (default: standard input).")
   private List<Path> inputs = List.of(Path.of("-"));
@@ -90,8 +92,13 @@ final class ParseCommand implements Runnable {
   }
 
   private Analysis analysis() {
-    Model model = searchFlags.applyTo(modelFlags.load(parser, ModelKind.HIGH_ORDER));
+    ModelKind fallback = constituencyFlags.defaultParser(format, ModelKind.HIGH_ORDER);
+    Model model = searchFlags.applyTo(modelFlags.load(parser, fallback));
+    constituencyFlags.check(model, format, existing);
     CoordinationModel recognizer = coordinationFlags.recognizerFor(model);
+    if (model instanceof ShiftReduceModel shiftReduce) {
+      return constituencyFlags.analysis(shiftReduce);
+    }
     if (model instanceof CoordinationModel alone) {
       return Analysis.of(coordinationFlags.withThreshold(alone));
     }
@@ -135,7 +142,7 @@ final class ParseCommand implements Runnable {
                 sentence.line(),
                 Sentence.MAX_WORDS));
       }
-      ConllWriter.write(tooLong ? sentence : parse.apply(sentence), format, text);
+      format.write(tooLong ? sentence : parse.apply(sentence), text);
     }
     return text.toString().getBytes(StandardCharsets.UTF_8);
   }

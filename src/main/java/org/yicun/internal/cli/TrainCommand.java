@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       TrainHighOrderCommand.class,
       TrainArcEagerCommand.class,
+      TrainShiftReduceCommand.class,
       TrainCoordinationCommand.class
     })
 final class TrainCommand {}
