@@ -1,0 +1,122 @@
+package org.yicun.bench;
+
+import edu.stanford.nlp.ling.TaggedWord;
+import edu.stanford.nlp.parser.shiftreduce.ShiftReduceParser;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleSupplier;
+import org.yicun.ConstituencyParser;
+import org.yicun.data.Word;
+import org.yicun.internal.constituency.EnsembleStudy;
+import org.yicun.internal.constituency.ShiftReduceModel;
+import org.yicun.internal.constituency.ShiftReduceTrainer;
+import org.yicun.internal.corpus.Format;
+import org.yicun.internal.corpus.InputOptions;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.engine.BundledModels;
+import org.yicun.internal.engine.ModelLoader;
+import org.yicun.internal.io.AtomicFile;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.model.ModelKind;
+
+/** The shift-reduce parser's speed beside CoreNLP's, and the experiments of its paper. */
+final class ConstituencySuites {
+  private static final List<String> TREEBANKS = List.of("en_craft", "en_gum");
+  private static final int[] MEMBERS = {1, 2, 4, 12};
+
+  private final Workbench bench;
+
+  ConstituencySuites(Workbench bench) {
+    this.bench = bench;
+  }
+
+  private List<Path> files(String split) {
+    return TREEBANKS.stream().map(name -> bench.data(name, split + ".ptb")).toList();
+  }
+
+  private List<Sentence> read(String split) {
+    return ShiftReduceTrainer.readTrees(files(split), InputOptions.DETECT);
+  }
+
+  /** Times warm parsers on one thread, from the words and tags of the test sets. */
+  void speed() {
+    List<List<Word>> text = read("test").stream().map(Sentence::words).toList();
+    List<List<TaggedWord>> tagged =
+        text.stream()
+            .map(words -> words.stream().map(w -> new TaggedWord(w.form(), w.xpos())).toList())
+            .toList();
+    ShiftReduceParser peer = ShiftReduceParser.loadModel(peerModel().toString());
+    Map<String, Runnable> jobs = new LinkedHashMap<>();
+    jobs.put("CoreNLP", () -> tagged.forEach(peer::apply));
+    for (int members : MEMBERS) {
+      ConstituencyParser parser = ConstituencyParser.bundled("en").withMembers(members);
+      jobs.put("--members " + members, () -> parser.parseAll(text));
+    }
+    // The first round warms up, and is the slowest of the three whose median counts.
+    double[] seconds =
+        Workbench.medians(
+            jobs.values().stream()
+                .<DoubleSupplier>map(job -> () -> Workbench.seconds(job))
+                .toArray(DoubleSupplier[]::new));
+    int words = text.stream().mapToInt(List::size).sum();
+    List<String> names = List.copyOf(jobs.keySet());
+    for (int i = 0; i < seconds.length; i++) {
+      Workbench.print(
+          "%-14s %8.0f words/s %6.2f times CoreNLP",
+          names.get(i), words / seconds[i], seconds[0] / seconds[i]);
+    }
+  }
+
+  /** One pass gives a model that is good for timing, and for nothing else. */
+  private Path peerModel() {
+    Path model = bench.scratch("corenlp-shift-reduce.ser.gz");
+    if (!Files.exists(model)) {
+      StringBuilder trees = new StringBuilder();
+      read("train").forEach(sentence -> Format.PTB.write(sentence, trees));
+      Path train = bench.scratch("train.ptb");
+      AtomicFile.write(train, trees.toString().getBytes(StandardCharsets.UTF_8));
+      bench.peer(
+          ShiftReduceParser.class.getName(),
+          "-trainTreebank",
+          train,
+          "-serializedPath",
+          model,
+          "-trainingIterations",
+          1);
+    }
+    return model;
+  }
+
+  /** Prints the paper's Table 1 and its curve, whose picture goes to the cache folder. */
+  void experiments() {
+    EnsembleStudy bundled = study("bundled", BundledModels.load(ModelKind.SHIFT_REDUCE, "en"));
+    String curve = bundled.curve(read("train"));
+    AtomicFile.write(bench.scratch("ngram-order.svg"), curve.getBytes(StandardCharsets.UTF_8));
+    variant("scheme-1", "--scheme", "1");
+    variant("forward-only", "--forward-only", "--members", "6");
+  }
+
+  private void variant(String name, String... flags) {
+    Path model = bench.scratch("shift-reduce-" + name + ".yicun");
+    if (!Files.exists(model)) {
+      List<Object> arguments = new ArrayList<>(List.of("train", "shift-reduce", "--model", model));
+      files("train").forEach(file -> arguments.addAll(List.of("--train", file)));
+      files("dev").forEach(file -> arguments.addAll(List.of("--dev", file)));
+      arguments.addAll(List.of(flags));
+      bench.yicun("2g", arguments.toArray());
+    }
+    study(name, ModelLoader.load(model));
+  }
+
+  private EnsembleStudy study(String name, Model model) {
+    System.out.println("### " + name);
+    EnsembleStudy study = new EnsembleStudy((ShiftReduceModel) model, read("dev"), read("test"));
+    study.printMembers();
+    return study;
+  }
+}
