@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** Runs the suites that the user names, or those that measure speed. */
 public final class Benchmark {
-  private static final List<String> SPEED = List.of("arc-eager", "high-order");
+  private static final List<String> SPEED = List.of("arc-eager", "high-order", "shift-reduce");
 
   private Benchmark() {}
 
@@ -19,11 +19,13 @@ public final class Benchmark {
     Map<String, Runnable> suites = new LinkedHashMap<>();
     suites.put("arc-eager", speed::arcEager);
     suites.put("high-order", speed::highOrder);
+    suites.put("shift-reduce", () -> new ConstituencySuites(bench).speed());
     suites.put("training", speed::training);
     suites.put("parts", () -> new HighOrderExperiments(bench).parts());
     suites.put("pruning", () -> new HighOrderExperiments(bench).pruning());
     suites.put("coordination", () -> new CoordinationExperiments(bench).table5());
     suites.put("cross-validation", () -> new CoordinationExperiments(bench).crossValidation());
+    suites.put("ensemble", () -> new ConstituencySuites(bench).experiments());
     List<String> named = Arrays.asList(arguments).subList(2, arguments.length);
     if (!suites.keySet().containsAll(named)) {
       System.err.println("the suites are " + String.join(", ", suites.keySet()));
