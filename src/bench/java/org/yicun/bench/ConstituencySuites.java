@@ -87,7 +87,9 @@ final class ConstituencySuites {
           "-serializedPath",
           model,
           "-trainingIterations",
-          1);
+          1,
+          "-averagedModels",
+          0);
     }
     return model;
   }
