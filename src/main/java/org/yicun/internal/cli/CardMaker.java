@@ -4,76 +4,100 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
+import org.yicun.internal.constituency.ShiftReduceModel;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.SystemArcs;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.eval.AttachmentScores;
+import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.Tally;
 import org.yicun.internal.incremental.Derivation;
 import org.yicun.internal.model.DependencyModel;
+import org.yicun.internal.model.Model;
 import org.yicun.internal.tag.TagReading;
 import org.yicun.internal.transition.TransitionModel;
 import org.yicun.internal.transition.TransitionSystem;
 import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.tree.Brackets;
 import org.yicun.internal.view.Card;
+import org.yicun.internal.view.ConstituencyCards;
 import org.yicun.internal.view.DependencyCards;
 
 /** Turns the sentences of one input into the viewer's cards, parsing them if there is a model. */
 final class CardMaker {
   private final TransitionSystem system;
-  private final @Nullable Parser parser;
-  private final AttachmentScores scores = new AttachmentScores();
-  private boolean sawTree;
-
-  private record Parser(DependencyModel model, TagReading reading) {}
+  private final @Nullable Model model;
+  private final @Nullable TagReading reading;
+  private final AttachmentScores attachments = new AttachmentScores();
+  private final BracketScores brackets = new BracketScores();
+  private boolean sawArcs;
+  private boolean sawPhrases;
 
   /** Prepares for an input, given its first thousand words. */
-  CardMaker(TransitionSystem system, @Nullable DependencyModel model, List<Sentence> sample) {
+  CardMaker(TransitionSystem system, @Nullable Model model, List<Sentence> sample) {
     this.system = system;
-    this.parser = model == null ? null : new Parser(model, model.tagsets().readingOf(sample));
+    this.model = model;
+    this.reading = model == null ? null : model.tagsets().readingOf(sample);
   }
 
-  /** Makes a card. A parser never sees the arcs of the input. */
+  /** Makes a card. A parser never sees the tree of the input. */
   Card card(Sentence sentence, @Nullable Sentence gold) {
-    if (gold != null) {
-      Treebank.checkTree(gold);
-    }
-    Arcs expected = gold == null ? null : gold.arcs();
     List<Word> words = sentence.words();
-    if (parser != null && parser.model() instanceof TransitionModel transitions) {
-      Derivation parse = Derivation.ofParse(transitions, parser.reading().apply(words));
-      count(parse.tree(), expected);
-      return DependencyCards.ofParse(words, parse, expected);
+    if (reading != null && sentence.size() > Sentence.MAX_WORDS) {
+      throw sentence.error("the sentence is over the limit of " + Sentence.MAX_WORDS + " words");
+    }
+    List<Word> read = reading == null ? words : reading.apply(words);
+    if (model instanceof TransitionModel transitions) {
+      Derivation parse = Derivation.ofParse(transitions, read);
+      return DependencyCards.ofParse(words, parse, score(parse.tree(), gold));
+    }
+    if (model instanceof ShiftReduceModel parser) {
+      return phrases(words, parser.parse(read, parser.members()), gold);
+    }
+    if (model == null && sentence.tree() != null) {
+      return phrases(words, sentence.requireTree(), gold);
     }
     Arcs arcs =
-        parser == null
-            ? SystemArcs.of(sentence)
-            : parser.model().parse(parser.reading().apply(words));
-    count(arcs, expected);
-    return DependencyCards.ofArcs(words, arcs, expected, system);
+        model instanceof DependencyModel parser ? parser.parse(read) : SystemArcs.of(sentence);
+    return DependencyCards.ofArcs(words, arcs, score(arcs, gold), system);
   }
 
-  private void count(Arcs arcs, @Nullable Arcs expected) {
-    sawTree |= arcs.count() > 0;
-    if (expected != null) {
-      scores.add(expected, arcs);
+  /** Scores arcs and returns the gold ones, if there is a gold sentence. */
+  private @Nullable Arcs score(Arcs arcs, @Nullable Sentence gold) {
+    sawArcs |= arcs.count() > 0;
+    if (gold == null) {
+      return null;
     }
+    Treebank.checkTree(gold);
+    attachments.add(gold.arcs(), arcs);
+    return gold.arcs();
+  }
+
+  private Card phrases(List<Word> words, Brackets tree, @Nullable Sentence gold) {
+    sawPhrases = true;
+    if (gold != null) {
+      brackets.add(gold.words(), gold.requireTree(), tree);
+    }
+    return ConstituencyCards.of(words, tree, gold);
   }
 
   /** Tells whether any card has more than bare words. */
   boolean sawTree() {
-    return sawTree;
+    return sawArcs || sawPhrases;
   }
 
   /** Returns the scores of all cards so far, and whose steps they show. */
   List<String> facts() {
     List<String> facts = new ArrayList<>();
-    if (scores.words() > 0) {
-      facts.add("UAS " + Tally.format(scores.uas()));
-      facts.add("LAS " + Tally.format(scores.las()));
+    if (attachments.words() > 0) {
+      facts.add("UAS " + Tally.format(attachments.uas()));
+      facts.add("LAS " + Tally.format(attachments.las()));
     }
-    if (sawTree) {
-      boolean own = parser != null && parser.model() instanceof TransitionModel;
+    if (brackets.sentences() > 0) {
+      facts.add("F1 " + Tally.format(brackets.total().f1()));
+    }
+    if (sawArcs) {
+      boolean own = model instanceof TransitionModel;
       facts.add(system.name() + (own ? " steps of the parser" : " steps of the oracle"));
     }
     return facts;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
+import org.yicun.internal.constituency.ShiftReduceModel;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.SentenceReader;
 import org.yicun.internal.engine.ModelLoader;
@@ -67,6 +68,13 @@ final class ViewCommand implements Runnable {
   private SentenceRange range = SentenceRange.ALL;
 
   @Mixin private ModelFlags modelFlags;
+
+  @Option(
+      names = {"-p", "--parser"},
+      paramLabel = "KIND",
+      description = "The kind of bundled model (default: arc-eager). A model file knows its kind.")
+  private @Nullable ModelKind parser;
+
   @Mixin private SystemFlag systemFlag;
   @Mixin private InputFlags inputFlags;
 
@@ -84,7 +92,7 @@ final class ViewCommand implements Runnable {
   public void run() {
     checkUsage();
     Console console = Main.console(command);
-    DependencyModel model = modelFlags.isGiven() ? model() : null;
+    Model model = modelFlags.isGiven() || parser != null ? model() : null;
     TransitionSystem system = systemFlag.resolve(model, modelFlags.name());
     List<Path> inputs = goldFile == null ? List.of(input) : List.of(input, goldFile);
     try (SentenceReader source = inputFlags.open(input, console);
@@ -135,10 +143,11 @@ final class ViewCommand implements Runnable {
     }
   }
 
-  private DependencyModel model() {
-    Model model = modelFlags.load(null, ModelKind.ARC_EAGER);
-    return ModelLoader.require(
-        model, modelFlags.name(), DependencyModel.class, "a dependency parser");
+  private Model model() {
+    Model model = modelFlags.load(parser, ModelKind.ARC_EAGER);
+    return model instanceof ShiftReduceModel
+        ? model
+        : ModelLoader.require(model, modelFlags.name(), DependencyModel.class, "a parser");
   }
 
   private void readAll(SampledReader reader, CardMaker maker, Page page, Console console) {

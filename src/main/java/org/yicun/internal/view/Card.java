@@ -16,8 +16,9 @@ import org.yicun.internal.tree.Heads;
 /**
  * One sentence on a page.
  *
+ * @param kind the kind of tree
  * @param words the words
- * @param labels the labels that search finds; those of a dependency tree are in word order
+ * @param labels the labels that search finds; in the order of the words or of the phrases
  * @param picture the tree, or null if the sentence is too long to draw
  * @param errors how the tree differs from the gold one, such as "2 wrong heads"
  * @param notes what else is unusual about it
@@ -25,6 +26,7 @@ import org.yicun.internal.tree.Heads;
  * @param lifted the tree that the steps build, where that is not the one in the picture
  */
 public record Card(
+    Kind kind,
     List<Word> words,
     List<String> labels,
     @Nullable Picture picture,
@@ -36,9 +38,15 @@ public record Card(
   /** The most words in a picture. */
   public static final int MOST_WORDS = 2000;
 
-  static Card tooLong(List<Word> words, List<String> labels, List<String> errors) {
+  /** The kinds of tree, each of which has its own legend. */
+  public enum Kind {
+    DEPENDENCY,
+    CONSTITUENCY
+  }
+
+  static Card tooLong(Kind kind, List<Word> words, List<String> labels, List<String> errors) {
     String note = "not drawn: over the limit of " + count(MOST_WORDS, "word");
-    return new Card(words, labels, null, errors, List.of(note), null, null);
+    return new Card(kind, words, labels, null, errors, List.of(note), null, null);
   }
 
   /** Returns a number with its noun, such as "2,000 words". */
@@ -65,7 +73,8 @@ public record Card(
         "id",
         "s" + number,
         "class",
-        errors.isEmpty() ? "sentence" : "sentence has-errors",
+        Shapes.classes(
+            "sentence", kind.name().toLowerCase(Locale.ROOT), errors.isEmpty() ? "" : "has-errors"),
         "style",
         picture == null ? "" : "--height:" + picture.height() + "px",
         "data-words",

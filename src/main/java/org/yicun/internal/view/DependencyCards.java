@@ -11,6 +11,7 @@ import org.yicun.internal.incremental.Derivation;
 import org.yicun.internal.transition.TransitionSystem;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Heads;
+import org.yicun.internal.view.Card.Kind;
 import org.yicun.internal.view.DependencyDrawing.Verdict;
 
 /** Makes the cards of dependency trees. */
@@ -36,12 +37,12 @@ public final class DependencyCards {
     Card.remark(errors, count(arcs, expected, Verdict.WRONG_HEAD), "wrong head");
     Card.remark(errors, count(arcs, expected, Verdict.WRONG_LABEL), "wrong label");
     if (words.size() > Card.MOST_WORDS) {
-      return Card.tooLong(words, labels, errors);
+      return Card.tooLong(Kind.DEPENDENCY, words, labels, errors);
     }
     Picture picture = DependencyDrawing.draw(words, arcs, expected);
     String defect = defect(arcs);
     if (!defect.isEmpty()) {
-      return new Card(words, labels, picture, errors, List.of(defect), null, null);
+      return new Card(Kind.DEPENDENCY, words, labels, picture, errors, List.of(defect), null, null);
     }
     List<String> notes = new ArrayList<>();
     if (!Heads.isProjective(arcs.heads())) {
@@ -53,7 +54,7 @@ public final class DependencyCards {
     Derivation derivation = steps.get();
     Arcs built = derivation.tree();
     Picture lifted = notes.isEmpty() ? null : DependencyDrawing.draw(words, built, built);
-    return new Card(words, labels, picture, errors, notes, derivation, lifted);
+    return new Card(Kind.DEPENDENCY, words, labels, picture, errors, notes, derivation, lifted);
   }
 
   private static long count(Arcs arcs, Arcs gold, Verdict verdict) {

@@ -44,7 +44,7 @@
     }
     const labels = labelsOf(sentence);
     for (const shape of sentence.querySelectorAll('.arc:not(.gold)')) {
-      const label = labels[shape.dataset.word - 1];
+      const label = labels[(shape.dataset.word ?? shape.dataset.phrase) - 1] ?? '';
       shape.classList.toggle('hit', terms.some((term) => labelMatches(label, term)));
     }
   }

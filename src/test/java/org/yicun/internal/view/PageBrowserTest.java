@@ -127,6 +127,16 @@ class PageBrowserTest {
   }
 
   @Test
+  void searchFindsTheCategoriesOfConstituencyTrees() {
+    BROWSER.view(folder, "(NP (NN rain))\n(S (NP (NNS Birds)) (VP (VBP sing) (ADVP (RB well))))");
+    search("vp");
+
+    assertThat(BROWSER.texts(SHOWN)).containsExactly("2");
+    assertThat(BROWSER.texts(".hit")).containsExactly("VP");
+    assertThat(BROWSER.texts(".sentence button")).isEmpty();
+  }
+
+  @Test
   void errorsAndCoordinationShowWithoutColourAndErrorsCanBeShownAlone() throws IOException {
     Path gold = Files.writeString(folder.resolve("gold.conllu"), CHINESE + ENGLISH);
     BROWSER.view(

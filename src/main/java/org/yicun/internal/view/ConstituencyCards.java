@@ -1,0 +1,31 @@
+package org.yicun.internal.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.Phrase;
+import org.yicun.data.Word;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.tree.Brackets;
+import org.yicun.internal.view.Card.Kind;
+
+/** Makes the cards of constituency trees. */
+public final class ConstituencyCards {
+  private ConstituencyCards() {}
+
+  /** Returns the card of a tree, marked against the tree of a gold sentence if there is one. */
+  public static Card of(List<Word> words, Brackets tree, @Nullable Sentence gold) {
+    List<String> labels = tree.phrases().stream().map(Phrase::label).toList();
+    if (words.size() > Card.MOST_WORDS) {
+      return Card.tooLong(Kind.CONSTITUENCY, words, labels, List.of());
+    }
+    PhraseErrors marks =
+        gold == null ? PhraseErrors.NONE : PhraseErrors.of(gold.words(), tree, gold.requireTree());
+    List<String> errors = new ArrayList<>();
+    Card.remark(errors, marks.wrong().size(), "wrong phrase");
+    Card.remark(errors, marks.relabelled().size(), "wrong label");
+    Card.remark(errors, marks.missed().size(), "missed phrase");
+    Picture picture = ConstituencyDrawing.draw(words, tree, marks);
+    return new Card(Kind.CONSTITUENCY, words, labels, picture, errors, List.of(), null, null);
+  }
+}
