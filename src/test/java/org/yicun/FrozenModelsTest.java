@@ -1,0 +1,36 @@
+package org.yicun;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yicun.internal.cli.Run;
+
+/**
+ * Model files of each kind and format version keep opening, and keep giving the same result. The
+ * fixtures are never regenerated: a change that fails here needs a migration.
+ */
+class FrozenModelsTest {
+  private static final Path FIXTURES = Path.of("src/test/resources/frozen");
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "v1/arc-eager",
+        "v1/arc-standard",
+        "v1/high-order",
+        "v1/coordination",
+        "v1/shift-reduce"
+      })
+  void frozenModelGivesItsFrozenTrees(String name) throws IOException {
+    Path model = FIXTURES.resolve(name + ".yicun");
+    String format = name.endsWith("shift-reduce") ? "ptb" : "conllu";
+    assertThat(
+            Run.of("parse", "--model", model, "--format", format, FIXTURES.resolve("input.conllu"))
+                .succeeds())
+        .isEqualTo(Files.readString(FIXTURES.resolve(name + "." + format)));
+  }
+}
