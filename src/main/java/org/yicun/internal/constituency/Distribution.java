@@ -12,7 +12,7 @@ import org.yicun.internal.learn.JointWeights;
  */
 record Distribution(int[] actions, char[] gaps, float leastCost) {
   /** The cost of an illegal action, which a tree from the other direction can need. */
-  private static final float ILLEGAL_COST = 30;
+  static final float ILLEGAL_COST = 30;
 
   /** The exponential of minus each gap, as far as it matters in a float; the last is 0. */
   private static final float[] EXPONENTIALS = new float[(int) (16 / JointWeights.STEP)];
@@ -39,9 +39,8 @@ record Distribution(int[] actions, char[] gaps, float leastCost) {
     return leastCost + gaps[index] * JointWeights.STEP;
   }
 
-  /** Returns minus the log-probability of an action. */
-  float cost(int action) {
-    int index = Arrays.binarySearch(actions, action);
-    return index < 0 ? ILLEGAL_COST : costAt(index);
+  /** Returns the index of an action, which is negative for an illegal one. */
+  int indexOf(int action) {
+    return Arrays.binarySearch(actions, action);
   }
 }

@@ -18,7 +18,7 @@ final class SearchSpace {
     private final @Nullable Node parent;
     private final int action;
     private final State state;
-    private Distribution @Nullable [] distributions;
+    private @Nullable Scores scores;
     private @Nullable Node firstChild;
     private @Nullable Node nextSibling;
 
@@ -48,10 +48,10 @@ final class SearchSpace {
 
     /** Returns a member's probabilities of the next action. */
     Distribution distribution(int member) {
-      if (distributions == null) {
-        distributions = classify(state);
+      if (scores == null) {
+        scores = classify(state);
       }
-      return distributions[member];
+      return scores.distribution(member);
     }
 
     /** Returns the actions that lead here, and one more. */
@@ -65,6 +65,39 @@ final class SearchSpace {
     }
   }
 
+  /**
+   * A state's scores by all members. Many states interest only some, so each is normalised late.
+   */
+  private final class Scores {
+    private final int[] legal;
+
+    /** For each table, the two sums of each legal action. */
+    private final long[] joint;
+
+    private final @Nullable Distribution[] distributions = new Distribution[members];
+
+    private Scores(int[] legal, long[] joint) {
+      this.legal = legal;
+      this.joint = joint;
+    }
+
+    Distribution distribution(int member) {
+      Distribution known = distributions[member];
+      if (known == null) {
+        int lane = member % JointWeights.LANES;
+        int start = member / JointWeights.LANES * 2 * legal.length + (lane & 1);
+        int best = Integer.MIN_VALUE;
+        for (int i = 0; i < legal.length; i++) {
+          memberScores[i] = JointWeights.score(joint[start + 2 * i], lane);
+          best = Math.max(best, memberScores[i]);
+        }
+        known = Distribution.of(legal, memberScores, best);
+        distributions[member] = known;
+      }
+      return known;
+    }
+  }
+
   private final Grammar grammar;
   private final Direction direction;
   private final List<JointWeights> tables;
@@ -74,7 +107,7 @@ final class SearchSpace {
   private final Node start = new Node(null, 0, State.EMPTY);
   private final int[] keys;
   private final long[] sums;
-  private final int[] scores;
+  private final int[] memberScores;
 
   /** Prepares a sentence for the first so many members in some tables, all full but the last. */
   SearchSpace(
@@ -91,7 +124,7 @@ final class SearchSpace {
     this.extractor = grammar.features().new Extractor(input);
     this.keys = new int[grammar.features().templates().size()];
     this.sums = new long[2 * grammar.actions().classes().outputs()];
-    this.scores = new int[grammar.actions().size()];
+    this.memberScores = new int[grammar.actions().size()];
   }
 
   Actions actions() {
@@ -122,37 +155,32 @@ final class SearchSpace {
     double[] confidences = new double[members];
     Node node = start;
     for (int step = 0; step < derivation.length; step++) {
+      // The legal actions, and so the index of this one, are the same for every member.
+      int index = node.distribution(0).indexOf(derivation[step]);
       for (int member = 0; member < members; member++) {
-        confidences[member] -= node.distribution(member).cost(derivation[step]);
+        confidences[member] -=
+            index < 0 ? Distribution.ILLEGAL_COST : node.distribution(member).costAt(index);
       }
       node = step + 1 < derivation.length ? node.child(derivation[step]) : node;
     }
     return confidences;
   }
 
-  private Distribution[] classify(State state) {
+  private Scores classify(State state) {
     Actions actions = grammar.actions();
     int[] legal = actions.legal(state, input.size());
     int[] features = extractor.keys(state);
-    Distribution[] distributions = new Distribution[members];
-    for (int member = 0; member < members; member++) {
-      int lane = member % JointWeights.LANES;
-      if (lane == 0) {
-        System.arraycopy(features, 0, keys, 0, keys.length);
-        tables.get(member / JointWeights.LANES).sum(keys, sums);
-        for (int action : legal) {
-          int kind = actions.kindOutput(action);
-          sums[2 * action] += sums[2 * kind];
-          sums[2 * action + 1] += sums[2 * kind + 1];
-        }
+    long[] joint =
+        new long[(members + JointWeights.LANES - 1) / JointWeights.LANES * 2 * legal.length];
+    for (int table = 0, at = 0; at < joint.length; table++) {
+      System.arraycopy(features, 0, keys, 0, keys.length);
+      tables.get(table).sum(keys, sums);
+      for (int action : legal) {
+        int kind = actions.kindOutput(action);
+        joint[at++] = sums[2 * action] + sums[2 * kind];
+        joint[at++] = sums[2 * action + 1] + sums[2 * kind + 1];
       }
-      int best = Integer.MIN_VALUE;
-      for (int i = 0; i < legal.length; i++) {
-        scores[i] = JointWeights.score(sums[2 * legal[i] + (lane & 1)], lane);
-        best = Math.max(best, scores[i]);
-      }
-      distributions[member] = Distribution.of(legal, scores, best);
     }
-    return distributions;
+    return new Scores(legal, joint);
   }
 }

@@ -54,7 +54,7 @@ class SearchTest {
       SearchSpace space, SearchSpace.Node node, double cost, double bound) {
     double least = bound;
     for (int action : node.distribution(0).actions()) {
-      double next = cost + node.distribution(0).cost(action);
+      double next = cost + node.distribution(0).costAt(node.distribution(0).indexOf(action));
       if (next < least) {
         boolean last = space.actions().get(action).equals(Action.FINISH);
         least = last ? next : cheapest(space, node.child(action), next, least);
@@ -78,7 +78,10 @@ class SearchTest {
     SearchSpace.Node node = space.start();
     while (true) {
       Distribution next = node.distribution(1);
-      assertThat(Arrays.stream(next.actions()).mapToDouble(a -> Math.exp(-next.cost(a))).sum())
+      assertThat(
+              Arrays.stream(next.actions())
+                  .mapToDouble(a -> Math.exp(-next.costAt(next.indexOf(a))))
+                  .sum())
           .isCloseTo(1, within(1e-4));
       // Shifts would be rare among so many reductions, and the stack always shallow.
       int action = next.actions()[random.nextBoolean() ? 0 : random.nextInt(next.actions().length)];
