@@ -38,13 +38,6 @@ public final class Classes {
     return outputs;
   }
 
-  /** Fills in the score of each class, in an array of {@link #outputs} places. */
-  public void score(Weights weights, int[] keys, int keyCount, float[] scores) {
-    Arrays.fill(scores, 0);
-    weights.addScores(keys, keyCount, scores);
-    addGroups(scores);
-  }
-
   /** Adds each group's output to its classes. */
   public void addGroups(float[] scores) {
     for (int c = 0; c < groups.length; c++) {

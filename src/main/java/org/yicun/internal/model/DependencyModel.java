@@ -2,11 +2,31 @@ package org.yicun.internal.model;
 
 import java.util.List;
 import org.yicun.data.Word;
+import org.yicun.internal.store.Manifest;
+import org.yicun.internal.tag.Tagsets;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Constraints;
 
 /** A model that gives every sentence one dependency tree. */
 public interface DependencyModel extends Model {
+
+  /** Returns the model's manifest, tags and labels. */
+  Vocabulary vocabulary();
+
+  @Override
+  default Manifest manifest() {
+    return vocabulary().manifest();
+  }
+
+  @Override
+  default Tagsets tagsets() {
+    return vocabulary().tagsets();
+  }
+
+  @Override
+  default List<String> labels() {
+    return vocabulary().outputLabels();
+  }
 
   /**
    * Searches for the best tree that holds some arcs.

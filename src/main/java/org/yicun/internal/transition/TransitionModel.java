@@ -11,10 +11,8 @@ import org.yicun.internal.learn.PackedWeights;
 import org.yicun.internal.model.DependencyModel;
 import org.yicun.internal.model.ModelKind;
 import org.yicun.internal.model.Vocabulary;
-import org.yicun.internal.store.Manifest;
 import org.yicun.internal.store.ModelInput;
 import org.yicun.internal.store.ModelOutput;
-import org.yicun.internal.tag.Tagsets;
 import org.yicun.internal.tree.Arcs;
 
 /**
@@ -109,18 +107,8 @@ public final class TransitionModel implements DependencyModel {
   }
 
   @Override
-  public Manifest manifest() {
-    return vocabulary.manifest();
-  }
-
-  @Override
-  public Tagsets tagsets() {
-    return vocabulary.tagsets();
-  }
-
-  @Override
-  public List<String> labels() {
-    return vocabulary.outputLabels();
+  public Vocabulary vocabulary() {
+    return vocabulary;
   }
 
   /** Returns the name of a label's number, and the root's label for -1. */
