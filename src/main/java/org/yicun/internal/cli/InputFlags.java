@@ -3,7 +3,7 @@ package org.yicun.internal.cli;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.corpus.Format;
+import org.yicun.internal.corpus.InputFormat;
 import org.yicun.internal.corpus.InputOptions;
 import org.yicun.internal.corpus.SentenceReader;
 import picocli.CommandLine.Option;
@@ -14,7 +14,7 @@ final class InputFlags {
       names = "--input-format",
       paramLabel = "NAME",
       description = "${COMPLETION-CANDIDATES} (default: detected).")
-  private @Nullable Format format;
+  private @Nullable InputFormat format;
 
   @Option(
       names = "--encoding",

@@ -24,6 +24,10 @@ final class ConllReader implements SentenceReader {
   private static final Pattern RANGE_OR_EMPTY_NODE = Pattern.compile("\\d+[-.]\\d+");
   private static final Pattern FIRST_ROW = Pattern.compile(" *(1|1-\\d+|0\\.1)(\\s+\\S+){3}.*");
 
+  private static final Pattern SURE_START =
+      Pattern.compile(
+          "\\d+\t[^\t]*\t.*|# ?(sent_id|text|global\\.columns) ?=.*|# ?new(doc|par)\\b.*");
+
   private final LineReader lines;
   private final Format format;
   private final Columns layout;
@@ -37,6 +41,13 @@ final class ConllReader implements SentenceReader {
     this.format = format;
     this.layout = Columns.of(format);
     this.lastTitleLine = lastTitleLine(start(lines));
+  }
+
+  /** Tells whether an input is empty, or has a row or one of CoNLL-U's own comments on top. */
+  static boolean startsLikeConll(LineReader lines) {
+    List<String> start = start(lines);
+    return start.stream().allMatch(String::isBlank)
+        || start.stream().anyMatch(FIRST_ROW.asMatchPredicate().or(SURE_START.asMatchPredicate()));
   }
 
   /** Tells the three formats apart by the first row. */

@@ -1,5 +1,6 @@
 package org.yicun.internal.io;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -26,6 +27,16 @@ public final class Failures {
   /** Returns the error for a file that could not be written. */
   public static YicunException writing(Object file, IOException cause) {
     return new YicunException(file + ": cannot write: " + reason(cause), cause);
+  }
+
+  /** Closes a stream that a failure has made useless, and returns the failure. */
+  public static YicunException afterClosing(Closeable stream, YicunException failure) {
+    try {
+      stream.close();
+    } catch (IOException another) {
+      failure.addSuppressed(another);
+    }
+    return failure;
   }
 
   /** Quotes a piece of the input, cut to a length that fits a message. */

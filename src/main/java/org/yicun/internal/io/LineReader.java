@@ -1,10 +1,7 @@
 package org.yicun.internal.io;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -17,7 +14,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 
@@ -44,6 +40,7 @@ public final class LineReader implements AutoCloseable {
   private boolean encodingKnown;
   private boolean endOfBytes;
   private boolean afterCarriageReturn;
+  private boolean endsInsideLine;
   private long linesRead;
 
   private LineReader(String name, InputStream in, @Nullable Charset encoding) throws IOException {
@@ -69,31 +66,10 @@ public final class LineReader implements AutoCloseable {
   /** Takes over a stream, under the name that messages should use; a null encoding is detected. */
   public static LineReader open(String name, InputStream stream, @Nullable Charset encoding) {
     try {
-      byte[] start = stream.readNBytes(2);
-      InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), stream);
-      boolean gzip = start.length == 2 && start[0] == 0x1F && start[1] == (byte) 0x8B;
-      return new LineReader(name, gzip ? gunzip(whole) : whole, encoding);
+      return new LineReader(name, Gzip.unwrap(stream), encoding);
     } catch (IOException e) {
-      YicunException failure = Failures.reading(name, e);
-      try {
-        stream.close();
-      } catch (IOException another) {
-        failure.addSuppressed(another);
-      }
-      throw failure;
+      throw Failures.afterClosing(stream, Failures.reading(name, e));
     }
-  }
-
-  private static InputStream gunzip(InputStream compressed) throws IOException {
-    // Java looks for a further gzip member only if bytes are "available", which a pipe may deny.
-    InputStream alwaysAvailable =
-        new BufferedInputStream(compressed) {
-          @Override
-          public synchronized int available() {
-            return 1;
-          }
-        };
-    return new GZIPInputStream(alwaysAvailable, BUFFER_SIZE);
   }
 
   /** Returns the name of the file, for messages. */
@@ -114,6 +90,11 @@ public final class LineReader implements AutoCloseable {
   /** Returns the next line without its end, or null after the last. */
   public @Nullable String next() {
     return peeked.isEmpty() ? readLine() : peeked.poll();
+  }
+
+  /** Tells whether the line that {@link #next} returned last had a line end. */
+  public boolean lineWasEnded() {
+    return !endsInsideLine || !peeked.isEmpty();
   }
 
   /** Returns the coming lines, up to the count-th that passes the test, and leaves them unread. */
@@ -163,6 +144,7 @@ public final class LineReader implements AutoCloseable {
       partialLine.append(array, start, end - start);
       chars.position(limit);
     }
+    endsInsideLine |= !partialLine.isEmpty();
     return partialLine.isEmpty() ? null : finish(partialLine.toString());
   }
 

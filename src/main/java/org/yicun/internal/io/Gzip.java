@@ -1,0 +1,33 @@
+package org.yicun.internal.io;
+
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.util.zip.GZIPInputStream;
+
+/** Recognizes gzip by its first bytes, whatever the file is called. */
+public final class Gzip {
+  private static final int BUFFER_SIZE = 1 << 16;
+
+  private Gzip() {}
+
+  /** Returns a stream's content, decompressed if it is compressed. */
+  public static InputStream unwrap(InputStream stream) throws IOException {
+    byte[] start = stream.readNBytes(2);
+    InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), stream);
+    if (start.length < 2 || start[0] != 0x1F || start[1] != (byte) 0x8B) {
+      return whole;
+    }
+    // Java looks for a further gzip member only if bytes are "available", which a pipe may deny.
+    InputStream alwaysAvailable =
+        new BufferedInputStream(whole) {
+          @Override
+          public synchronized int available() {
+            return 1;
+          }
+        };
+    return new GZIPInputStream(alwaysAvailable, BUFFER_SIZE);
+  }
+}
