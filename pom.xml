@@ -115,6 +115,20 @@
     </dependency>
     <dependency>
       <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-io-text-asl</artifactId>
+      <version>${dkpro.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-io-conll-asl</artifactId>
+      <version>${dkpro.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
       <artifactId>dkpro-core-opennlp-asl</artifactId>
       <version>${dkpro.version}</version>
       <scope>runtime</scope>
@@ -194,7 +208,7 @@
     </dependency>
     <dependency>
       <groupId>org.dkpro.core</groupId>
-      <artifactId>dkpro-core-io-conll-asl</artifactId>
+      <artifactId>dkpro-core-io-xmi-asl</artifactId>
       <version>${dkpro.version}</version>
       <scope>test</scope>
     </dependency>
@@ -214,6 +228,14 @@
       <resource>
         <directory>models</directory>
         <targetPath>org/yicun/models</targetPath>
+      </resource>
+      <resource>
+        <directory>descriptors</directory>
+        <targetPath>org/yicun/uima</targetPath>
+      </resource>
+      <resource>
+        <directory>pipelines</directory>
+        <targetPath>org/yicun/pipelines</targetPath>
       </resource>
       <resource>
         <directory>.</directory>

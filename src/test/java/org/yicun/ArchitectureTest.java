@@ -28,6 +28,7 @@ class ArchitectureTest {
               "transition", "highorder", "coordination", "constituency", "incremental", "engine"),
           List.of("org.yicun"),
           List.of("org.yicun.uima", "cas"),
+          List.of("pipeline", "batch"),
           List.of("cli", "view"));
 
   private static int layer(JavaClass type) {
@@ -57,7 +58,12 @@ class ArchitectureTest {
   void onlyTheAnnotatorsAndTheirAdapterKnowUima() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.yicun.uima", "..internal.cas", "..internal.cli")
+        .resideOutsideOfPackages(
+            "org.yicun.uima",
+            "..internal.cas",
+            "..internal.pipeline",
+            "..internal.batch",
+            "..internal.cli")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.uima..", "de.tudarmstadt..", "org.dkpro..")

@@ -1,6 +1,7 @@
 package org.yicun.uima;
 
 import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
 import org.yicun.internal.model.ModelKind;
 
 /**
@@ -10,6 +11,13 @@ import org.yicun.internal.model.ModelKind;
 @ResourceMetaData(
     name = "Yicun arc-eager parser",
     description = "A fast, transition-based dependency parser.")
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
+    },
+    outputs = "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency")
 public class ArcEagerParser extends DependencyAnnotator {
 
   /** Creates the annotator; UIMA calls this. */

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
-import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.yicun.data.YicunException;
 import org.yicun.internal.cas.CasArcs;
@@ -19,13 +18,6 @@ import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.ExistingArcs;
 
 /** What the two dependency parsers have in common. It cannot be extended outside this package. */
-@TypeCapability(
-    inputs = {
-      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
-      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
-      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
-    },
-    outputs = "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency")
 public abstract class DependencyAnnotator extends ModelAnnotator {
   /**
    * What to do with a sentence's old arcs: {@code replace} them, {@code keep} them and complete the

@@ -2,6 +2,7 @@ package org.yicun.uima;
 
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.highorder.HighOrderModel;
 import org.yicun.internal.highorder.Search;
@@ -16,6 +17,13 @@ import org.yicun.internal.model.ModelKind;
 @ResourceMetaData(
     name = "Yicun high-order parser",
     description = "An accurate, graph-based dependency parser.")
+@TypeCapability(
+    inputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
+    },
+    outputs = "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency")
 public class HighOrderParser extends DependencyAnnotator {
   /** K, the number of spans kept in each chart cell. The default is 5. */
   public static final String PARAM_BEAM = "beam";

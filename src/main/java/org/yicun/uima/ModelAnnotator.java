@@ -22,6 +22,7 @@ import org.yicun.internal.engine.BundledModels;
 import org.yicun.internal.engine.ModelLoader;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.tag.TagMap;
 import org.yicun.internal.tag.TagReading;
 
 /**
@@ -52,6 +53,9 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   public static final String PARAM_MAX_SENTENCE_LENGTH =
       ComponentParameters.PARAM_MAX_SENTENCE_LENGTH;
 
+  /** The file that translates another tagset's tags into the model's. The CAS keeps its own. */
+  public static final String PARAM_TAG_MAP_LOCATION = "tagMapLocation";
+
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
   private @Nullable String language;
 
@@ -73,6 +77,11 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, mandatory = false, defaultValue = "0")
   private int maxSentenceLength;
 
+  @ConfigurationParameter(name = PARAM_TAG_MAP_LOCATION, mandatory = false)
+  private @Nullable String tagMapLocation;
+
+  private TagMap tagMap = TagMap.NONE;
+
   private final ModelKind kind;
 
   /** The models in use, by language. Holding them is what keeps them loaded. */
@@ -89,7 +98,8 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     super.initialize(context);
     models.clear();
     try {
-      dependencyMapping = mapping(dependencyMappingLocation, TypeMapping.UNIVERSAL_DEPENDENCIES);
+      dependencyMapping = mapping(dependencyMappingLocation, TypeMapping.UNIVERSAL);
+      tagMap = TagMap.load(tagMapLocation);
       configure();
       if (modelLocation != null || language != null) {
         model("");
@@ -107,7 +117,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
       if (!sentences.isEmpty()) {
         Model model = model(cas.getDocumentLanguage());
         TagReading reading =
-            model.tagsets().reading(sentences.stream().map(CasSentence::words).toList());
+            model.tagsets().reading(sentences.stream().map(CasSentence::words).toList(), tagMap);
         annotate(cas, model, reading, sentences.stream().filter(s -> fits(cas, s)).toList());
       }
     } catch (YicunException e) {
@@ -136,10 +146,11 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   }
 
   /** Loads the user's mapping or the default one, unless mapping is off. */
-  final TypeMapping mapping(@Nullable String location, String defaultLocation) {
-    return mappingEnabled
-        ? TypeMapping.load(Objects.requireNonNullElse(location, defaultLocation))
-        : TypeMapping.NONE;
+  final TypeMapping mapping(@Nullable String location, TypeMapping usual) {
+    if (!mappingEnabled) {
+      return TypeMapping.NONE;
+    }
+    return location == null ? usual : TypeMapping.load(location);
   }
 
   private boolean fits(JCas cas, CasSentence sentence) {
@@ -175,6 +186,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
         modelLocation == null
             ? BundledModels.load(kind, wanted, variant)
             : ModelLoader.require(ModelLoader.load(modelLocation), modelLocation, kind);
+    tagMap.check(model.tagsets());
     if (printTagSet) {
       getLogger().info("Coarse tags: {}", model.tagsets().coarse().tags());
       getLogger().info("Fine tags: {}", model.tagsets().fine().tags());

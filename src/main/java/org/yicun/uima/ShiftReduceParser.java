@@ -88,7 +88,7 @@ public class ShiftReduceParser extends ModelAnnotator {
     if (members < 0) {
       throw new YicunException("members must be 0 for all, or more, not " + members);
     }
-    constituentMapping = mapping(constituentMappingLocation, CasConstituents.PENN_CATEGORIES);
+    constituentMapping = mapping(constituentMappingLocation, TypeMapping.PENN);
   }
 
   @Override

@@ -16,7 +16,11 @@ final class Documents {
 
   /** Builds the document {@code doc-1} from sentences such as {@code Birds/NOUN sing/VERB}. */
   static JCas tagged(String language, String... sentences) throws UIMAException {
-    JCas cas = JCasFactory.createJCas();
+    return fill(JCasFactory.createJCas(), language, sentences);
+  }
+
+  /** Builds the same document in an empty view. */
+  static JCas fill(JCas cas, String language, String... sentences) {
     DocumentMetaData.create(cas).setDocumentId("doc-1");
     cas.setDocumentLanguage(language);
     StringBuilder text = new StringBuilder();

@@ -62,6 +62,11 @@ public final class CasArcs {
     return Arcs.of(sentence.size(), arcs);
   }
 
+  /** Tells whether any token of a sentence has an old arc. */
+  boolean hasAny(CasSentence sentence) {
+    return sentence.tokens().stream().anyMatch(old::containsKey);
+  }
+
   /** Replaces a sentence's old arcs with new ones, which need not cover every word. */
   public void replace(CasSentence sentence, Arcs arcs) {
     for (int word = 1; word <= sentence.size(); word++) {

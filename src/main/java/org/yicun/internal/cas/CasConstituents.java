@@ -18,10 +18,6 @@ import org.yicun.internal.tree.Brackets;
 
 /** The constituents and the Penn trees of one view. */
 public final class CasConstituents {
-  /** DKPro Core's map of the Penn Treebank's categories. */
-  public static final String PENN_CATEGORIES =
-      "classpath:org/dkpro/core/api/syntax/tagset/en-ptb-constituency.map";
-
   private final JCas cas;
   private final TypeMapping mapping;
   private final Map<String, Type> types = new HashMap<>();
@@ -41,6 +37,11 @@ public final class CasConstituents {
   public void replace(CasSentence sentence, Brackets tree) {
     removeWithin(sentence, Constituent.class);
     removeWithin(sentence, PennTree.class);
+    add(sentence, tree);
+  }
+
+  /** Writes the constituents of a sentence that has none. */
+  void add(CasSentence sentence, Brackets tree) {
     tree.<Annotation>fold(sentence::token, this::constituent);
   }
 

@@ -15,6 +15,7 @@ import org.apache.uima.jcas.JCas;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.io.Spaces;
 
 /**
  * A sentence of a CAS that has at least one token.
@@ -31,10 +32,10 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
    *
    * @throws YicunException if a document with text lacks a layer; the message names the step
    */
-  public static List<CasSentence> readAll(JCas cas) {
+  public static List<CasSentence> read(JCas cas) {
     boolean hasTokens = !cas.select(Token.class).isEmpty();
     String text = cas.getDocumentText();
-    if (!hasTokens && text != null && !text.isBlank()) {
+    if (!hasTokens && text != null && !Spaces.isBlank(text)) {
       throw new YicunException("there are no tokens; run a segmenter before the parser");
     }
     if (hasTokens && cas.select(Sentence.class).isEmpty()) {
@@ -55,6 +56,12 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
         sentences.add(new CasSentence(span, tokens, words));
       }
     }
+    return sentences;
+  }
+
+  /** Reads the sentences for a parser, which also needs tags. */
+  public static List<CasSentence> readAll(JCas cas) {
+    List<CasSentence> sentences = read(cas);
     if (!sentences.isEmpty() && sentences.stream().noneMatch(CasSentence::hasTag)) {
       throw new YicunException("there are no POS tags; run a POS tagger before the parser");
     }

@@ -19,11 +19,15 @@ public final class TypeMapping {
   /** Maps every label to the plain type. */
   public static final TypeMapping NONE = new TypeMapping("", new Properties());
 
-  /** The bundled map of Universal Dependencies v2 relations. */
-  public static final String UNIVERSAL_DEPENDENCIES =
-      "classpath:org/yicun/internal/cas/ud2-dependency.map";
-
   private static final int MOST_REDIRECTS = 8;
+
+  /** The bundled map of Universal Dependencies v2 relations. */
+  public static final TypeMapping UNIVERSAL =
+      load("classpath:org/yicun/internal/cas/ud2-dependency.map");
+
+  /** DKPro Core's map of the Penn Treebank's categories. */
+  public static final TypeMapping PENN =
+      load("classpath:org/dkpro/core/api/syntax/tagset/en-ptb-constituency.map");
 
   private final String location;
   private final Properties entries;

@@ -1,6 +1,15 @@
 package org.yicun.internal.cas;
 
-/** UIMA's exceptions take their text from a resource bundle; this one passes ours through. */
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.apache.uima.UIMAException;
+import org.apache.uima.UIMARuntimeException;
+import org.xml.sax.SAXParseException;
+import org.yicun.data.YicunException;
+
+/** Passes our messages through UIMA's exceptions, which take theirs from a bundle, and back. */
 public final class UimaMessages {
   /** The name of the bundle. */
   public static final String BUNDLE = "org.yicun.internal.cas.messages";
@@ -8,5 +17,45 @@ public final class UimaMessages {
   /** The key of the message that is its one argument. */
   public static final String TEXT = "text";
 
+  private static final int MOST_CAUSES = 100;
+
   private UimaMessages() {}
+
+  /** Returns the innermost cause of a failure. */
+  public static Throwable rootOf(Throwable failure) {
+    List<Throwable> chain = chain(failure);
+    return chain.get(chain.size() - 1);
+  }
+
+  /** Says in one line what went wrong: our own message if there is one, else the root cause. */
+  public static String causeOf(Throwable failure) {
+    String message =
+        chain(failure).stream()
+            .filter(YicunException.class::isInstance)
+            .map(Throwable::getMessage)
+            .findFirst()
+            .orElseGet(() -> describe(rootOf(failure)));
+    return message.strip().replaceAll("\\s*\\R\\s*", " ");
+  }
+
+  private static String describe(Throwable root) {
+    if (root instanceof SAXParseException xml) {
+      return "line " + xml.getLineNumber() + ": " + xml.getMessage();
+    }
+    if (root instanceof ClassNotFoundException) {
+      return "the class " + root.getMessage() + " is not on the class path";
+    }
+    boolean explains = root instanceof UIMAException || root instanceof UIMARuntimeException;
+    if (explains || root instanceof IOException) {
+      return Objects.requireNonNullElse(root.getMessage(), root.toString());
+    }
+    StackTraceElement[] trace = root.getStackTrace();
+    return root + (trace.length == 0 ? "" : ", in " + trace[0]);
+  }
+
+  private static List<Throwable> chain(Throwable failure) {
+    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+        .limit(MOST_CAUSES)
+        .toList();
+  }
 }

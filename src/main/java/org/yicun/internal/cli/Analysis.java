@@ -7,6 +7,7 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.coordination.CoordinationModel;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.model.DependencyModel;
+import org.yicun.internal.tag.TagMap;
 import org.yicun.internal.tag.TagReading;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.ExistingArcs;
@@ -21,13 +22,32 @@ interface Analysis {
    */
   UnaryOperator<Sentence> prepare(List<Sentence> sample);
 
+  /** Returns this analysis, but passing a sentence over the limit through with a warning. */
+  default Analysis sparingOverlong(Console console) {
+    return sample -> {
+      UnaryOperator<Sentence> parse = prepare(sample);
+      return sentence -> {
+        if (sentence.size() <= Sentence.MAX_WORDS) {
+          return parse.apply(sentence);
+        }
+        String cause =
+            "not parsed: the sentence is over the limit of " + Sentence.MAX_WORDS + " words";
+        console.warn(sentence.file() + ":" + sentence.line() + ": " + cause);
+        return sentence;
+      };
+    };
+  }
+
   /** Returns the analysis by a dependency parser, after a recognizer if there is one. */
   static Analysis of(
-      DependencyModel model, @Nullable CoordinationModel recognizer, ExistingArcs existing) {
+      DependencyModel model,
+      @Nullable CoordinationModel recognizer,
+      ExistingArcs existing,
+      TagMap tags) {
     return sample -> {
-      TagReading reading = model.tagsets().readingOf(sample);
+      TagReading reading = model.tagsets().readingOf(sample, tags);
       TagReading recognizers =
-          recognizer == null ? reading : recognizer.tagsets().readingOf(sample);
+          recognizer == null ? reading : recognizer.tagsets().readingOf(sample, tags);
       return sentence -> {
         Arcs old = sentence.arcs();
         Arcs given = existing.keeps(old.count(), old.size()) ? old : Arcs.none(old.size());
@@ -44,9 +64,9 @@ interface Analysis {
   }
 
   /** Returns the analysis that leaves a sentence its coordination arcs alone. */
-  static Analysis of(CoordinationModel recognizer) {
+  static Analysis of(CoordinationModel recognizer, TagMap tags) {
     return sample -> {
-      TagReading reading = recognizer.tagsets().readingOf(sample);
+      TagReading reading = recognizer.tagsets().readingOf(sample, tags);
       return sentence -> sentence.withArcs(recognizer.recognize(reading.apply(sentence.words())));
     };
   }

@@ -28,15 +28,18 @@ final class ConsoleProgress implements Progress, AutoCloseable {
   public void start(String task, long steps) {
     close();
     if (console.interactive()) {
-      bar =
-          new ProgressBarBuilder()
-              .setTaskName(task)
-              .setInitialMax(steps)
-              .setStyle(ProgressBarStyle.ASCII)
-              .setConsumer(new ConsoleProgressBarConsumer(console.err(), BAR_WIDTH))
-              .clearDisplayOnFinish()
-              .build();
+      bar = bar(console, task, steps).build();
     }
+  }
+
+  /** Sets up a bar that leaves no trace on the terminal. */
+  static ProgressBarBuilder bar(Console console, String task, long steps) {
+    return new ProgressBarBuilder()
+        .setTaskName(task)
+        .setInitialMax(steps)
+        .setStyle(ProgressBarStyle.ASCII)
+        .setConsumer(new ConsoleProgressBarConsumer(console.err(), BAR_WIDTH))
+        .clearDisplayOnFinish();
   }
 
   @Override

@@ -4,9 +4,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.constituency.ShiftReduceModel;
-import org.yicun.internal.corpus.Format;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.pipeline.OutputFormat;
+import org.yicun.internal.tag.TagMap;
 import org.yicun.internal.tag.TagReading;
 import org.yicun.internal.tree.Brackets;
 import org.yicun.internal.tree.ExistingArcs;
@@ -27,12 +28,12 @@ final class ConstituencyFlags {
   private @Nullable Integer members;
 
   /** Returns the parser that the flags ask for, where the user names none. */
-  ModelKind defaultParser(Format format, ModelKind otherwise) {
-    return format == Format.PTB || members != null ? ModelKind.SHIFT_REDUCE : otherwise;
+  ModelKind defaultParser(OutputFormat format, ModelKind otherwise) {
+    return format == OutputFormat.PTB || members != null ? ModelKind.SHIFT_REDUCE : otherwise;
   }
 
   /** Fails as bad usage if the flags make no sense with the model or the other flags. */
-  void check(Model model, Format format, ExistingArcs existing) {
+  void check(Model model, OutputFormat format, ExistingArcs existing) {
     if (members != null && members < 1) {
       throw usage("--members must be at least 1");
     }
@@ -40,7 +41,7 @@ final class ConstituencyFlags {
       if (existing == ExistingArcs.KEEP) {
         throw usage("the shift-reduce parser cannot keep existing dependencies");
       }
-    } else if (format == Format.PTB || members != null) {
+    } else if (format == OutputFormat.PTB || members != null) {
       String flag = members == null ? "--format ptb" : "--members";
       throw usage(flag + " needs the shift-reduce parser, not " + model.kind());
     }
@@ -51,10 +52,10 @@ final class ConstituencyFlags {
   }
 
   /** Returns the analysis that gives each sentence a tree, and the arcs of that tree. */
-  Analysis analysis(ShiftReduceModel model) {
+  Analysis analysis(ShiftReduceModel model, TagMap tags) {
     int count = members == null ? 0 : members;
     return sample -> {
-      TagReading reading = model.tagsets().readingOf(sample);
+      TagReading reading = model.tagsets().readingOf(sample, tags);
       return sentence -> {
         List<Word> words = reading.apply(sentence.words());
         Brackets tree = model.parse(words, count);

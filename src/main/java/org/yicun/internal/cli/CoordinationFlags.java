@@ -1,5 +1,6 @@
 package org.yicun.internal.cli;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.coordination.CoordinationModel;
@@ -20,8 +21,11 @@ final class CoordinationFlags {
 
   @Option(
       names = "--coordination",
-      description = "Recognize Chinese coordination first, and build the tree around its arcs.")
-  private boolean wanted;
+      negatable = true,
+      description =
+          "Recognize Chinese coordination first, and build the tree around its arcs (default: only"
+              + " in plain text).")
+  private @Nullable Boolean wanted;
 
   @Option(
       names = "--coordination-model",
@@ -43,9 +47,13 @@ final class CoordinationFlags {
     }
   }
 
-  /** Returns the recognizer to run before a parser, or null if the user asked for none. */
-  @Nullable CoordinationModel recognizerFor(Model parser) {
-    if (!wanted && location == null) {
+  /**
+   * Returns the recognizer to run before a parser, or null if there is none.
+   *
+   * @param usual whether to run one if the user says nothing
+   */
+  @Nullable CoordinationModel recognizerFor(Model parser, boolean usual) {
+    if (!Objects.requireNonNullElse(wanted, usual || location != null)) {
       if (threshold != null && !(parser instanceof CoordinationModel)) {
         throw new ParameterException(
             command.commandLine(), "--coordination-threshold needs --coordination");

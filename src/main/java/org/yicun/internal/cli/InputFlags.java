@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.internal.corpus.InputFormat;
 import org.yicun.internal.corpus.InputOptions;
 import org.yicun.internal.corpus.SentenceReader;
+import org.yicun.internal.corpus.Source;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that reads sentences. */
@@ -26,10 +27,15 @@ final class InputFlags {
     return new InputOptions(format, encoding);
   }
 
-  /** Opens a file, or standard input for {@code -}. */
-  SentenceReader open(Path input, Console console) {
+  /** Opens a file of any format, or standard input for {@code -}. */
+  Source source(Path input, Console console) {
     return input.toString().equals("-")
-        ? options().open("<stdin>", console.in())
-        : options().open(input);
+        ? options().source("<stdin>", console.in())
+        : options().source(input);
+  }
+
+  /** Opens an input that has its sentences and words marked. */
+  SentenceReader open(Path input, Console console) {
+    return Readers.annotated(source(input, console));
   }
 }

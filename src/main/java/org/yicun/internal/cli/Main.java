@@ -27,6 +27,7 @@ import picocli.CommandLine.Model.CommandSpec;
     abbreviateSynopsis = true,
     subcommands = {
       ParseCommand.class,
+      RunCommand.class,
       TrainCommand.class,
       EvalCommand.class,
       ViewCommand.class,
@@ -48,6 +49,8 @@ public final class Main {
     if (System.getProperty("org.slf4j.simpleLogger.defaultLogLevel") == null) {
       System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
     }
+    // UIMA logs a stack trace for every failure that it also throws.
+    System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.org.apache.uima", "off");
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     // Not System.out, which hides a full disk and a closed pipe.

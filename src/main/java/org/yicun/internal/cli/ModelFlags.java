@@ -46,6 +46,16 @@ final class ModelFlags {
     return BundledModels.load(Objects.requireNonNullElse(chosen, fallback), language);
   }
 
+  /** Returns the language that the user named, or else the model's, which may be empty. */
+  String language(Model model) {
+    return Objects.requireNonNullElse(language, model.manifest().language());
+  }
+
+  /** Tells whether the model is a bundled one. */
+  boolean isBundled() {
+    return location == null;
+  }
+
   /** Returns the model's name, for messages. */
   String name() {
     return Objects.requireNonNullElse(location, "the bundled model");

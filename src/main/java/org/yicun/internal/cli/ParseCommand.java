@@ -3,31 +3,38 @@ package org.yicun.internal.cli;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.constituency.ShiftReduceModel;
 import org.yicun.internal.coordination.CoordinationModel;
 import org.yicun.internal.corpus.Format;
+import org.yicun.internal.corpus.InputFormat;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.SentenceReader;
+import org.yicun.internal.corpus.Source;
 import org.yicun.internal.model.DependencyModel;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.pipeline.OrderedJobs;
+import org.yicun.internal.pipeline.OutputFormat;
+import org.yicun.internal.pipeline.Workers;
+import org.yicun.internal.tag.TagMap;
 import org.yicun.internal.tag.Tagsets;
 import org.yicun.internal.tree.ExistingArcs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** Streams sentences through a parser. */
-@Command(name = "parse", description = "Parse tokenized and tagged sentences.")
+@Command(name = "parse", description = "Parse plain text or tagged sentences.")
 final class ParseCommand implements Runnable {
-  private static final int MOST_THREADS = 1024;
 
   @Spec private CommandSpec command;
   @Mixin private ModelFlags modelFlags;
@@ -49,7 +56,7 @@ final class ParseCommand implements Runnable {
       names = "--format",
       paramLabel = "NAME",
       description = "The output format: ${COMPLETION-CANDIDATES} (default: conllu).")
-  private Format format = Format.CONLLU;
+  private OutputFormat format = OutputFormat.CONLLU;
 
   @Mixin private InputFlags inputFlags;
 
@@ -61,12 +68,8 @@ final class ParseCommand implements Runnable {
               + " which replaces where every word has a head and keeps otherwise.")
   private ExistingArcs existing = ExistingArcs.AUTO;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "The number of threads (default: all cores).")
-  private int threads = Runtime.getRuntime().availableProcessors();
-
+  @Mixin private TagMapFlag tagMapFlag;
+  @Mixin private ThreadsFlag threadsFlag;
   @Mixin private CoordinationFlags coordinationFlags;
   @Mixin private SearchFlags searchFlags;
   @Mixin private ConstituencyFlags constituencyFlags;
@@ -74,44 +77,76 @@ final class ParseCommand implements Runnable {
   @Parameters(paramLabel = "INPUT", description = "Files to parse (default: standard input).")
   private List<Path> inputs = List.of(Path.of("-"));
 
+  private TagMap tags = TagMap.NONE;
+
+  /** The analyses so far, by whether the input was Chinese text. */
+  private final Map<Boolean, Analysis> analyses = new HashMap<>();
+
   @Override
   public void run() {
-    Converters.inRange(command, "--threads", threads, 1, MOST_THREADS);
+    int threads = threadsFlag.threads();
     Console console = Main.console(command);
-    Analysis analysis = analysis();
+    if (format == OutputFormat.XMI && inputs.size() > 1) {
+      throw new ParameterException(
+          command.commandLine(), "an XMI file holds one document; for several, use 'yicun run'");
+    }
+    Model model = model();
+    String language = modelFlags.language(model);
     try (Output output = new Output(outputFile, console);
-        OrderedWorkers<byte[]> workers = new OrderedWorkers<>(threads, output::write)) {
+        Workers workers = new Workers(threads);
+        Readers readers = new Readers(workers, language)) {
+      OrderedJobs<byte[]> jobs = workers.ordered(output::write);
       for (Path input : inputs) {
-        try (SentenceReader reader = inputFlags.open(input, console)) {
-          parse(reader, analysis, workers, console);
+        try (Source source = inputFlags.source(input, console)) {
+          Analysis analysis = analysis(model, source.format()).sparingOverlong(console);
+          if (format == OutputFormat.XMI) {
+            new XmiParse(workers, analysis, output).run(source, readers, language);
+          } else {
+            parse(readers.open(source), analysis, jobs);
+          }
         }
       }
-      workers.finish();
+      jobs.finish();
       output.commit();
     }
   }
 
-  private Analysis analysis() {
+  private Model model() {
     ModelKind fallback = constituencyFlags.defaultParser(format, ModelKind.HIGH_ORDER);
     Model model = searchFlags.applyTo(modelFlags.load(parser, fallback));
     constituencyFlags.check(model, format, existing);
-    CoordinationModel recognizer = coordinationFlags.recognizerFor(model);
-    if (model instanceof ShiftReduceModel shiftReduce) {
-      return constituencyFlags.analysis(shiftReduce);
-    }
-    if (model instanceof CoordinationModel alone) {
-      return Analysis.of(coordinationFlags.withThreshold(alone));
-    }
-    return Analysis.of((DependencyModel) model, recognizer, existing);
+    tags = TagMap.load(tagMapFlag.location());
+    tags.check(model.tagsets());
+    return model;
   }
 
-  private void parse(
-      SentenceReader reader, Analysis analysis, OrderedWorkers<byte[]> workers, Console console) {
+  /** Chinese text gets the recognizer of coordination, as it does in its pipeline. */
+  private Analysis analysis(Model model, InputFormat input) {
+    boolean chineseText =
+        input == InputFormat.TEXT
+            && modelFlags.isBundled()
+            && model instanceof DependencyModel
+            && model.manifest().language().equals("zh");
+    return analyses.computeIfAbsent(
+        chineseText, usual -> analysis(model, coordinationFlags.recognizerFor(model, usual)));
+  }
+
+  private Analysis analysis(Model model, @Nullable CoordinationModel recognizer) {
+    if (model instanceof ShiftReduceModel shiftReduce) {
+      return constituencyFlags.analysis(shiftReduce, tags);
+    }
+    if (model instanceof CoordinationModel alone) {
+      return Analysis.of(coordinationFlags.withThreshold(alone), tags);
+    }
+    return Analysis.of((DependencyModel) model, recognizer, existing, tags);
+  }
+
+  private void parse(SentenceReader reader, Analysis analysis, OrderedJobs<byte[]> jobs) {
     List<Sentence> batch = nextBatch(reader);
     UnaryOperator<Sentence> parse = batch.isEmpty() ? s -> s : analysis.prepare(batch);
     for (; !batch.isEmpty(); batch = nextBatch(reader)) {
       List<Sentence> job = batch;
-      workers.submit(() -> render(job, parse, console));
+      jobs.submit(() -> render(job, parse));
     }
   }
 
@@ -129,20 +164,11 @@ final class ParseCommand implements Runnable {
     return batch;
   }
 
-  private byte[] render(List<Sentence> batch, UnaryOperator<Sentence> parse, Console console) {
+  private byte[] render(List<Sentence> batch, UnaryOperator<Sentence> parse) {
     StringBuilder text = new StringBuilder(1 << 16);
+    Format writer = format.ofSentences();
     for (Sentence sentence : batch) {
-      boolean tooLong = sentence.size() > Sentence.MAX_WORDS;
-      if (tooLong) {
-        console.warn(
-            String.format(
-                Locale.ROOT,
-                "%s:%d: not parsed: the sentence is over the limit of %d words",
-                sentence.file(),
-                sentence.line(),
-                Sentence.MAX_WORDS));
-      }
-      format.write(tooLong ? sentence : parse.apply(sentence), text);
+      writer.write(parse.apply(sentence), text);
     }
     return text.toString().getBytes(StandardCharsets.UTF_8);
   }

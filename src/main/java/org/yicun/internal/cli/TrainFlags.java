@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.corpus.InputOptions;
+import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.io.Failures;
@@ -32,7 +32,8 @@ final class TrainFlags {
       names = "--train",
       required = true,
       paramLabel = "FILE",
-      description = "The treebank to learn from. Repeat the flag for several files.")
+      description =
+          "The treebank to learn from: a file, or a folder of them. Repeat the flag for several.")
   private List<Path> train;
 
   @Option(
@@ -83,28 +84,24 @@ final class TrainFlags {
         language, chosen, seed, lemmas, morphology, !noCharacters, !noTagNoise);
   }
 
-  List<Path> trainFiles() {
-    return train;
+  List<Sentence> trainSentences() {
+    return Readers.readAll(train, inputFlags.options());
   }
 
-  List<Path> devFiles() {
-    return dev;
+  List<Sentence> devSentences() {
+    return Readers.readAll(dev, inputFlags.options());
   }
 
   Path modelFile() {
     return model;
   }
 
-  InputOptions inputOptions() {
-    return inputFlags.options();
-  }
-
   Treebank trainTreebank() {
-    return Treebank.read(train, inputFlags.options());
+    return Treebank.of(trainSentences());
   }
 
   @Nullable Treebank devTreebank() {
-    return dev.isEmpty() ? null : Treebank.read(dev, inputFlags.options());
+    return dev.isEmpty() ? null : Treebank.of(devSentences());
   }
 
   /** Checks that the model can be written, then trains and writes it. */

@@ -66,6 +66,11 @@ public record Sentence(
     return new Sentence(file, line, newWords, arcs, rows, format, tree);
   }
 
+  /** Returns the same sentence with other rows, in CoNLL-U. */
+  Sentence withRows(List<Row> newRows) {
+    return new Sentence(file, line, words, arcs, newRows, Format.CONLLU, tree);
+  }
+
   /** Returns the constituency tree, and fails if the sentence came without one. */
   public Brackets requireTree() {
     if (tree == null) {

@@ -1,6 +1,7 @@
 package org.yicun.internal.corpus;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,20 @@ public interface SentenceReader extends AutoCloseable {
 
   @Override
   void close();
+
+  /** Returns a reader of sentences that are in memory. */
+  static SentenceReader of(List<Sentence> sentences) {
+    Iterator<Sentence> rest = sentences.iterator();
+    return new SentenceReader() {
+      @Override
+      public @Nullable Sentence next() {
+        return rest.hasNext() ? rest.next() : null;
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
 
   /** Reads what is left, dropping blocks without words. */
   default List<Sentence> readAll() {

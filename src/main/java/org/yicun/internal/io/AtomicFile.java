@@ -2,6 +2,7 @@ package org.yicun.internal.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -70,6 +71,15 @@ public final class AtomicFile implements AutoCloseable {
   public static void checkWritable(Path path) {
     if (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) {
       create(path).close();
+    }
+  }
+
+  /** Deletes the temporary files that a killed process has left in a folder. */
+  public static void removeLeftovers(Path folder) {
+    try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, ".yicun-*.tmp")) {
+      leftovers.forEach(AtomicFile::delete);
+    } catch (IOException e) {
+      throw Failures.writing(folder, e);
     }
   }
 

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
@@ -29,21 +27,24 @@ public final class TagReading {
   }
 
   private final Tagsets tagsets;
+  private final TagMap map;
   private final Field coarse;
   private final Field fine;
 
-  private TagReading(Tagsets tagsets, Field coarse, Field fine) {
+  private TagReading(Tagsets tagsets, TagMap map, Field coarse, Field fine) {
     this.tagsets = tagsets;
+    this.map = map;
     this.coarse = coarse;
     this.fine = fine;
   }
 
   static TagReading direct(Tagsets tagsets) {
-    return new TagReading(tagsets, Field.UPOS, Field.XPOS);
+    return new TagReading(tagsets, TagMap.NONE, Field.UPOS, Field.XPOS);
   }
 
   /** Takes the assignment of fields to layers under which most tags are known. */
-  static TagReading judge(Tagsets tagsets, List<Word> sample) {
+  static TagReading judge(Tagsets tagsets, TagMap map, List<Word> unmapped) {
+    List<Word> sample = unmapped.stream().map(word -> map.apply(word, tagsets)).toList();
     if (sample.isEmpty()) {
       return direct(tagsets);
     }
@@ -56,10 +57,12 @@ public final class TagReading {
     }
     TagReading reading =
         coarseInUpos + fineInXpos >= coarseInXpos + fineInUpos
-            ? new TagReading(tagsets, use(Field.UPOS, coarseInUpos), use(Field.XPOS, fineInXpos))
-            : new TagReading(tagsets, use(Field.XPOS, coarseInXpos), use(Field.UPOS, fineInUpos));
+            ? new TagReading(
+                tagsets, map, use(Field.UPOS, coarseInUpos), use(Field.XPOS, fineInXpos))
+            : new TagReading(
+                tagsets, map, use(Field.XPOS, coarseInXpos), use(Field.UPOS, fineInUpos));
     return reading.isCoarseDerived(sample)
-        ? new TagReading(tagsets, Field.NEITHER, reading.fine)
+        ? new TagReading(tagsets, map, Field.NEITHER, reading.fine)
         : reading;
   }
 
@@ -105,11 +108,7 @@ public final class TagReading {
         found.add("[" + Tagset.sample(counts.ranked()) + "]");
       }
     }
-    String expected =
-        Stream.of(tagsets.coarse(), tagsets.fine())
-            .filter(layer -> !layer.isEmpty())
-            .map(layer -> "[" + Tagset.sample(layer.tags()) + "]")
-            .collect(Collectors.joining(" or "));
+    String expected = tagsets.describe();
     return new YicunException(
         found.isEmpty()
             ? "most words have no part-of-speech tag; run a tagger first, with the tagset "
@@ -117,11 +116,13 @@ public final class TagReading {
             : "wrong tagset: the input has the tags "
                 + String.join(" and ", found)
                 + ", but the model knows "
-                + expected);
+                + expected
+                + "; a tag map can translate them");
   }
 
   /** Returns the word with the model's own tags in both fields; an unknown tag becomes null. */
-  public Word apply(Word word) {
+  public Word apply(Word given) {
+    Word word = map.apply(given, tagsets);
     return tagsets.complete(
         word, tagsets.coarse().find(coarse.of(word)), tagsets.fine().find(fine.of(word)));
   }

@@ -3,6 +3,8 @@ package org.yicun.internal.tag;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
@@ -95,14 +97,24 @@ public final class Tagsets {
    * @throws YicunException if neither field is mostly known; the message has no file name
    */
   public TagReading reading(List<List<Word>> sentences) {
+    return reading(sentences, TagMap.NONE);
+  }
+
+  /** Does the same for tags that a map translates first. */
+  public TagReading reading(List<List<Word>> sentences, TagMap map) {
     return TagReading.judge(
-        this, sentences.stream().flatMap(List::stream).limit(SAMPLE_SIZE).toList());
+        this, map, sentences.stream().flatMap(List::stream).limit(SAMPLE_SIZE).toList());
   }
 
   /** Does the same for the sentences of a file, which an error then names. */
   public TagReading readingOf(List<Sentence> sentences) {
+    return readingOf(sentences, TagMap.NONE);
+  }
+
+  /** Does the same for the sentences of a file and a map. */
+  public TagReading readingOf(List<Sentence> sentences, TagMap map) {
     try {
-      return reading(sentences.stream().map(Sentence::words).toList());
+      return reading(sentences.stream().map(Sentence::words).toList(), map);
     } catch (YicunException e) {
       throw sentences.get(0).error(e);
     }
@@ -126,6 +138,14 @@ public final class Tagsets {
       xpos = fine.isEmpty() ? upos : fineFromCoarse.guess(word.form(), upos);
     }
     return new Word(word.form(), upos, xpos, word.lemma(), word.features());
+  }
+
+  /** Lists the first few tags of each layer, for a message. */
+  String describe() {
+    return Stream.of(coarse, fine)
+        .filter(layer -> !layer.isEmpty())
+        .map(layer -> "[" + Tagset.sample(layer.tags()) + "]")
+        .collect(Collectors.joining(" or "));
   }
 
   TagGuesser coarseFromFine() {

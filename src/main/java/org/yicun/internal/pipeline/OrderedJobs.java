@@ -1,10 +1,9 @@
-package org.yicun.internal.cli;
+package org.yicun.internal.pipeline;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -12,22 +11,21 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 
 /** Runs jobs on several threads and hands over their results in order, with few in memory. */
-final class OrderedWorkers<T> implements AutoCloseable {
-  private static final int JOBS_PER_THREAD = 4;
-
+public final class OrderedJobs<T> {
   private final @Nullable ExecutorService pool;
   private final Deque<Future<T>> pending = new ArrayDeque<>();
   private final int mostPending;
   private final Consumer<T> sink;
 
-  /** With one thread, every job runs on the caller's. */
-  OrderedWorkers(int threads, Consumer<T> sink) {
-    this.pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
-    this.mostPending = threads * JOBS_PER_THREAD;
+  /** Without a pool, every job runs on the caller's thread. */
+  OrderedJobs(@Nullable ExecutorService pool, int mostPending, Consumer<T> sink) {
+    this.pool = pool;
+    this.mostPending = mostPending;
     this.sink = sink;
   }
 
-  void submit(Supplier<T> job) {
+  /** Starts a job, and hands over the results that are due. */
+  public void submit(Supplier<T> job) {
     if (pool == null) {
       sink.accept(job.get());
       return;
@@ -39,7 +37,7 @@ final class OrderedWorkers<T> implements AutoCloseable {
   }
 
   /** Waits for every job. */
-  void finish() {
+  public void finish() {
     while (!pending.isEmpty()) {
       handOver();
     }
@@ -56,13 +54,6 @@ final class OrderedWorkers<T> implements AutoCloseable {
         throw error;
       }
       throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
-    }
-  }
-
-  @Override
-  public void close() {
-    if (pool != null) {
-      pool.shutdownNow();
     }
   }
 }

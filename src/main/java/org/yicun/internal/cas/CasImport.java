@@ -1,0 +1,106 @@
+package org.yicun.internal.cas;
+
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.apache.uima.cas.Type;
+import org.apache.uima.jcas.JCas;
+import org.yicun.data.Word;
+import org.yicun.internal.corpus.Paragraphs.Block;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.TextRows;
+import org.yicun.internal.io.Spaces;
+
+/** Fills an empty view with running text, or with sentences and a text rebuilt from their words. */
+public final class CasImport {
+  private static final String POS_TYPES = POS.class.getName() + "_";
+
+  private final JCas cas;
+  private final StringBuilder text = new StringBuilder();
+  private final CasArcs arcs;
+  private final CasConstituents constituents;
+
+  /** Starts on a view. */
+  public CasImport(JCas cas) {
+    this.cas = cas;
+    this.arcs = new CasArcs(cas, TypeMapping.UNIVERSAL);
+    this.constituents = new CasConstituents(cas, TypeMapping.PENN);
+  }
+
+  /** Appends text, and marks it as a zone that segmenters keep their sentences within. */
+  public void add(Block block) {
+    int begin = Spaces.skip(block.text(), 0, block.text().length());
+    int end = Spaces.skipBack(block.text(), begin, block.text().length());
+    if (begin < end) {
+      Div zone = block.startsParagraph() ? new Paragraph(cas) : new Div(cas);
+      zone.setBegin(text.length() + begin);
+      zone.setEnd(text.length() + end);
+      zone.addToIndexes();
+    }
+    text.append(block.text());
+  }
+
+  /** Appends a sentence that has words, on a line of its own, with its tags and its trees. */
+  public void add(Sentence sentence) {
+    BitSet glued = TextRows.glued(sentence);
+    List<Token> tokens = new ArrayList<>();
+    for (Word word : sentence.words()) {
+      int begin = text.length();
+      text.append(word.form());
+      tokens.add(token(word, begin, text.length()));
+      boolean last = tokens.size() == sentence.size();
+      text.append(last ? "\n" : glued.get(tokens.size()) ? "" : " ");
+    }
+    var span =
+        new de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence(
+            cas, tokens.get(0).getBegin(), text.length() - 1);
+    span.setId(TextRows.id(sentence));
+    span.addToIndexes();
+    CasSentence added = new CasSentence(span, tokens, sentence.words());
+    arcs.replace(added, sentence.arcs());
+    if (sentence.tree() != null) {
+      constituents.add(added, sentence.requireTree());
+    }
+  }
+
+  private Token token(Word word, int begin, int end) {
+    Token token = new Token(cas, begin, end);
+    if (word.upos() != null || word.xpos() != null) {
+      Type subtype = cas.getTypeSystem().getType(POS_TYPES + word.upos());
+      Type type = subtype == null ? cas.getCasType(POS.class) : subtype;
+      POS pos = (POS) cas.getCas().createAnnotation(type, begin, end);
+      pos.setCoarseValue(word.upos());
+      pos.setPosValue(word.xpos());
+      pos.addToIndexes();
+      token.setPos(pos);
+    }
+    if (word.lemma() != null) {
+      token.setLemma(new Lemma(cas, begin, end));
+      token.getLemma().setValue(word.lemma());
+      token.getLemma().addToIndexes();
+    }
+    if (word.features() != null) {
+      token.setMorph(new MorphologicalFeatures(cas, begin, end));
+      token.getMorph().setValue(word.features());
+      token.getMorph().addToIndexes();
+    }
+    token.addToIndexes();
+    return token;
+  }
+
+  /** Returns the length of the text so far. */
+  public int length() {
+    return text.length();
+  }
+
+  /** Sets the view's text. Nothing can be added afterwards. */
+  public void finish() {
+    cas.setDocumentText(text.toString());
+  }
+}

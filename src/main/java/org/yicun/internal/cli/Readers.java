@@ -1,0 +1,128 @@
+package org.yicun.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
+import org.yicun.internal.corpus.InputFormat;
+import org.yicun.internal.corpus.InputOptions;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.SentenceReader;
+import org.yicun.internal.corpus.Source;
+import org.yicun.internal.corpus.TextRows;
+import org.yicun.internal.io.Folders;
+import org.yicun.internal.pipeline.Document;
+import org.yicun.internal.pipeline.Engines;
+import org.yicun.internal.pipeline.Pipeline;
+import org.yicun.internal.pipeline.TextSentences;
+import org.yicun.internal.pipeline.Types;
+import org.yicun.internal.pipeline.Workers;
+
+/** Opens inputs of every format as sentences: XMI through a CAS, and text through a pipeline. */
+final class Readers implements AutoCloseable {
+  private final Workers workers;
+  private final String language;
+  private final AtomicLong sentences = new AtomicLong();
+  private @Nullable Engines tagging;
+
+  /** Prepares to read text in a language; if that is empty, text is an error. */
+  Readers(Workers workers, String language) {
+    this.workers = workers;
+    this.language = language;
+  }
+
+  /** Opens an input that must have its sentences and words marked. */
+  static SentenceReader annotated(Source source) {
+    if (source.format() != InputFormat.XMI) {
+      return source.sentences();
+    }
+    return annotated(source, Types.newCas(List.of()));
+  }
+
+  private static SentenceReader annotated(Source source, JCas cas) {
+    try (source) {
+      List<Sentence> read = Document.read(source, cas, source.name(), null).sentences();
+      cas.reset();
+      return SentenceReader.of(
+          IntStream.range(0, read.size())
+              .mapToObj(i -> TextRows.numbered(read.get(i), i + 1))
+              .toList());
+    }
+  }
+
+  /** Reads files, and every file in folders, that must have their sentences and words marked. */
+  static List<Sentence> readAll(List<Path> inputs, InputOptions options) {
+    List<Sentence> sentences = new ArrayList<>();
+    for (Path input : inputs) {
+      int before = sentences.size();
+      List<Path> files =
+          Files.isDirectory(input)
+              ? Folders.list(
+                  input,
+                  folder -> true,
+                  failure -> {
+                    throw failure;
+                  })
+              : List.of(input);
+      Map<Boolean, List<Path>> byRole =
+          files.stream().collect(Collectors.partitioningBy(Types::isTypeSystem));
+      JCas cas = null;
+      for (Path file : byRole.getOrDefault(false, List.of())) {
+        Source source = options.source(file);
+        if (source.format() == InputFormat.XMI && cas == null) {
+          cas = Types.newCas(byRole.getOrDefault(true, List.of()));
+        }
+        try (SentenceReader reader =
+            source.format() == InputFormat.XMI
+                ? annotated(source, Objects.requireNonNull(cas))
+                : source.sentences()) {
+          sentences.addAll(reader.readAll());
+        }
+      }
+      if (sentences.size() == before) {
+        String what = Files.isDirectory(input) ? "folder" : "file";
+        throw new YicunException(input + ": the " + what + " holds no sentences");
+      }
+    }
+    return sentences;
+  }
+
+  /** Opens an input of any format. */
+  SentenceReader open(Source source) {
+    return source.format() == InputFormat.TEXT
+        ? new TextSentences(source, tagging(source), workers, sentences)
+        : annotated(source);
+  }
+
+  /** Returns the components that cut and tag a source of text. */
+  Engines tagging(Source source) {
+    if (tagging == null) {
+      Optional<Pipeline> pipeline = Pipeline.tagging(language);
+      if (pipeline.isEmpty()) {
+        source.close();
+        throw new YicunException(
+            source.name()
+                + ": this is plain text, which needs --language en, zh or ja;"
+                + " for other languages, tag it first or use 'yicun run'");
+      }
+      tagging = new Engines(pipeline.get());
+    }
+    return tagging;
+  }
+
+  @Override
+  public void close() {
+    if (tagging != null) {
+      tagging.close();
+    }
+  }
+}

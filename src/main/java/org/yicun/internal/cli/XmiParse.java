@@ -1,0 +1,85 @@
+package org.yicun.internal.cli;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.apache.uima.jcas.JCas;
+import org.yicun.internal.cas.CasArcs;
+import org.yicun.internal.cas.CasConstituents;
+import org.yicun.internal.cas.CasSentence;
+import org.yicun.internal.cas.TypeMapping;
+import org.yicun.internal.corpus.InputFormat;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.Source;
+import org.yicun.internal.io.Failures;
+import org.yicun.internal.pipeline.Document;
+import org.yicun.internal.pipeline.OrderedJobs;
+import org.yicun.internal.pipeline.OutputFormat;
+import org.yicun.internal.pipeline.Types;
+import org.yicun.internal.pipeline.Workers;
+
+/** {@code parse --format xmi}: one whole input in a CAS, which keeps its text and annotations. */
+final class XmiParse {
+  private final Workers workers;
+  private final Analysis analysis;
+  private final Output output;
+
+  XmiParse(Workers workers, Analysis analysis, Output output) {
+    this.workers = workers;
+    this.analysis = analysis;
+    this.output = output;
+  }
+
+  /** Parses and writes a source. The language is recorded unless it is empty. */
+  void run(Source source, Readers readers, String language) {
+    if (source.format() == InputFormat.TEXT) {
+      readers.tagging(source).with(engine -> engine.process(source, source.name(), this::finish));
+    } else {
+      JCas cas = Types.newCas(List.of());
+      finish(Document.read(source, cas, source.name(), language.isEmpty() ? null : language));
+    }
+  }
+
+  private Document finish(Document document) {
+    List<CasSentence> annotations = new ArrayList<>();
+    List<Sentence> sentences = new ArrayList<>();
+    document.forEachSentence(
+        (annotated, sentence) -> {
+          annotations.add(annotated);
+          sentences.add(sentence);
+        });
+    if (!sentences.isEmpty()) {
+      parse(document.cas(), annotations.iterator(), sentences);
+    }
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      document.write(OutputFormat.XMI, bytes);
+    } catch (IOException e) {
+      throw Failures.writing("XMI", e);
+    }
+    output.write(bytes.toByteArray());
+    return document;
+  }
+
+  private void parse(JCas cas, Iterator<CasSentence> annotations, List<Sentence> sentences) {
+    UnaryOperator<Sentence> parse = analysis.prepare(sentences);
+    CasArcs arcs = new CasArcs(cas, TypeMapping.UNIVERSAL);
+    CasConstituents constituents = new CasConstituents(cas, TypeMapping.PENN);
+    Iterator<Sentence> originals = sentences.iterator();
+    OrderedJobs<Sentence> jobs =
+        workers.ordered(
+            parsed -> {
+              CasSentence target = annotations.next();
+              arcs.replace(target, parsed.arcs());
+              if (!Objects.equals(parsed.tree(), originals.next().tree())) {
+                constituents.replace(target, parsed.requireTree());
+              }
+            });
+    sentences.forEach(sentence -> jobs.submit(() -> parse.apply(sentence)));
+    jobs.finish();
+  }
+}

@@ -1,0 +1,209 @@
+package org.yicun.internal.pipeline;
+
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.Word;
+import org.yicun.data.YicunException;
+import org.yicun.internal.cas.CasExport;
+import org.yicun.internal.cas.CasExport.Place;
+import org.yicun.internal.cas.CasImport;
+import org.yicun.internal.cas.CasSentence;
+import org.yicun.internal.cas.Xmi;
+import org.yicun.internal.corpus.Format;
+import org.yicun.internal.corpus.InputFormat;
+import org.yicun.internal.corpus.Paragraphs;
+import org.yicun.internal.corpus.Paragraphs.Block;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.SentenceReader;
+import org.yicun.internal.corpus.Source;
+import org.yicun.internal.corpus.TextRows;
+
+/**
+ * An input in a CAS, with what a CAS has no place for: the comments and other columns of CoNLL, and
+ * the unknown types of XMI. It is valid until the CAS is reset.
+ */
+public final class Document {
+  private static final String NO_LANGUAGE = CAS.DEFAULT_LANGUAGE_NAME;
+
+  private final JCas cas;
+  private final Place place;
+  private final Xmi xmi = new Xmi();
+
+  /** The sentences as a file listed them, or none if it did not. */
+  private final List<Sentence> listed = new ArrayList<>();
+
+  private Document(JCas cas, Place place) {
+    this.cas = cas;
+    this.place = place;
+  }
+
+  /**
+   * Reads a whole input into an empty CAS.
+   *
+   * @param id the document's ID, unless it is XMI with its own
+   * @param language the document's language, unless it is null or the input is XMI with its own
+   */
+  public static Document read(Source source, JCas cas, String id, @Nullable String language) {
+    boolean isText = source.format() == InputFormat.TEXT;
+    Document document = new Document(cas, new Place(source.name(), isText ? 1 : 0, false));
+    if (source.format() == InputFormat.XMI) {
+      document.xmi.read(source.name(), source.bytes(), cas.getCas());
+    }
+    document.describe(id, language);
+    if (isText) {
+      document.readText(source.paragraphs());
+    } else if (source.format() != InputFormat.XMI) {
+      document.readSentences(source.sentences());
+    }
+    return document;
+  }
+
+  /** Puts some blocks of a longer text into an empty CAS. */
+  static Document of(List<Block> blocks, Place place, JCas cas, String language) {
+    Document document = new Document(cas, place);
+    document.describe(place.file(), language);
+    CasImport text = new CasImport(cas);
+    blocks.forEach(text::add);
+    text.finish();
+    return document;
+  }
+
+  private void describe(String id, @Nullable String language) {
+    if (cas.select(DocumentMetaData.class).isEmpty()) {
+      DocumentMetaData.create(cas).setDocumentId(id);
+    }
+    // DKPro's metadata takes the place of the annotation that holds UIMA's default language.
+    if (Objects.requireNonNullElse(cas.getDocumentLanguage(), NO_LANGUAGE).equals(NO_LANGUAGE)) {
+      cas.setDocumentLanguage(Objects.requireNonNullElse(language, NO_LANGUAGE));
+    }
+  }
+
+  private void readText(Paragraphs paragraphs) {
+    CasImport text = new CasImport(cas);
+    for (Block block = paragraphs.next(); block != null; block = paragraphs.next()) {
+      text.add(block);
+      Footprint.checkCharacters(place.file(), text.length());
+    }
+    text.finish();
+  }
+
+  private void readSentences(SentenceReader reader) {
+    CasImport text = new CasImport(cas);
+    long words = 0;
+    for (Sentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
+      listed.add(sentence);
+      words += sentence.size();
+      Footprint.checkWords(place.file(), words);
+      if (sentence.size() > 0) {
+        text.add(sentence);
+      }
+    }
+    text.finish();
+  }
+
+  /** Returns the CAS. */
+  public JCas cas() {
+    return cas;
+  }
+
+  /** Returns the number of tokens. */
+  public long words() {
+    return cas.select(Token.class).count();
+  }
+
+  /**
+   * Hands over each sentence as the CAS has it now, with the annotations that it came from. Those
+   * of a CoNLL file keep their rows, unless a component has cut the text anew.
+   */
+  public void forEachSentence(BiConsumer<CasSentence, Sentence> action) {
+    List<CasSentence> found = CasSentence.read(cas);
+    List<Sentence> originals = listed.stream().filter(s -> s.size() > 0).toList();
+    boolean same =
+        originals.size() == found.size()
+            && IntStream.range(0, found.size())
+                .allMatch(i -> forms(found.get(i).words()).equals(forms(originals.get(i).words())));
+    CasExport export = new CasExport(cas, place);
+    for (int i = 0; i < found.size(); i++) {
+      CasSentence annotated = same ? found.get(i) : export.withoutEmptyElements(found.get(i));
+      Sentence now = export.convert(annotated);
+      action.accept(annotated, same ? merge(originals.get(i), annotated, now) : now);
+    }
+  }
+
+  private static List<String> forms(List<Word> words) {
+    return words.stream().map(Word::form).toList();
+  }
+
+  private static Sentence merge(Sentence original, CasSentence annotated, Sentence now) {
+
+    boolean sameTags = annotated.words().equals(original.words());
+    Sentence merged =
+        (sameTags ? original : TextRows.retagged(original, now.words())).withArcs(now.arcs());
+    return now.tree() == null ? merged : merged.withTree(now.requireTree());
+  }
+
+  /** Returns the sentences as the CAS has them now. */
+  public List<Sentence> sentences() {
+    List<Sentence> sentences = new ArrayList<>();
+    forEachSentence((annotated, sentence) -> sentences.add(sentence));
+    return sentences;
+  }
+
+  /** Writes the document in UTF-8, and flushes the stream. */
+  public void write(OutputFormat format, OutputStream stream) throws IOException {
+    OutputStream out = new BufferedOutputStream(stream);
+    if (format == OutputFormat.XMI) {
+      xmi.write(cas.getCas(), out);
+    } else {
+      writeSentences(format.ofSentences(), out);
+    }
+    out.flush();
+  }
+
+  private void writeSentences(Format format, OutputStream out) throws IOException {
+    if (format == Format.PTB && words() > 0 && cas.select(Constituent.class).isEmpty()) {
+      throw new YicunException(
+          place.file() + ": there are no constituents to write; use a pipeline that finds them");
+    }
+    AtomicLong number = new AtomicLong();
+    try {
+      forEachSentence(
+          (annotated, sentence) ->
+              write(
+                  listed.isEmpty()
+                      ? TextRows.numbered(sentence, number.incrementAndGet())
+                      : sentence,
+                  format,
+                  out));
+      // Comments after the last sentence.
+      listed.stream().filter(s -> s.size() == 0).forEach(s -> write(s, format, out));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static void write(Sentence sentence, Format format, OutputStream out) {
+    StringBuilder text = new StringBuilder();
+    format.write(sentence, text);
+    try {
+      out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

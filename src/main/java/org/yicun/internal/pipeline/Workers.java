@@ -1,0 +1,32 @@
+package org.yicun.internal.pipeline;
+
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The threads of one command, which all its stages share. */
+public final class Workers implements AutoCloseable {
+  private static final int JOBS_PER_THREAD = 4;
+
+  private final int threads;
+  private final @Nullable ExecutorService pool;
+
+  /** With one thread, every job runs on the caller's. */
+  public Workers(int threads) {
+    this.threads = threads;
+    this.pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
+  }
+
+  /** Starts a stage whose results go to a sink, on the thread that submits its jobs. */
+  public <T> OrderedJobs<T> ordered(Consumer<T> sink) {
+    return new OrderedJobs<>(pool, threads * JOBS_PER_THREAD, sink);
+  }
+
+  @Override
+  public void close() {
+    if (pool != null) {
+      pool.shutdownNow();
+    }
+  }
+}
