@@ -12,6 +12,9 @@ import org.yicun.data.YicunException;
  * to be lifted for it.
  */
 public final class Constraints {
+  /** The most ancestors at which a crossing arc is tried. No real tree is so deep. */
+  private static final int MOST_LIFTS = 100;
+
   private final Arcs given;
   private final Arcs search;
 
@@ -47,49 +50,24 @@ public final class Constraints {
    * tried at its given ancestors in turn, and is left to the parser if none fits.
    */
   private static Arcs lift(Arcs given) {
-    Arcs search = Arcs.none(given.size());
+    NestedArcs search = new NestedArcs(given.size());
     List<Arc> arcs = new ArrayList<>(given.toList());
     arcs.sort(Comparator.comparing(a -> a.head() == 0 ? 0 : Math.abs(a.head() - a.dependent())));
     List<Arc> crossing = new ArrayList<>();
     for (Arc arc : arcs) {
-      if (fits(search.heads(), arc.head(), arc.dependent())) {
-        search.set(arc.dependent(), arc.head(), arc.label());
-      } else {
+      if (!search.add(arc.head(), arc.dependent(), arc.label())) {
         crossing.add(arc);
       }
     }
     for (Arc arc : crossing) {
       int head = given.head(arc.head());
-      while (head > 0 && !fits(search.heads(), head, arc.dependent())) {
-        head = given.head(head);
-      }
-      if (head > 0) {
-        search.set(arc.dependent(), head, arc.label());
-      }
-    }
-    return search;
-  }
-
-  /** An arc fits if it crosses none, and no word ends up between its own child and grandchild. */
-  private static boolean fits(int[] heads, int head, int dependent) {
-    int low = Math.min(head, dependent);
-    int high = Math.max(head, dependent);
-    if (low < heads[head] && heads[head] < high) {
-      return false;
-    }
-    for (int word = 1; word < heads.length; word++) {
-      int other = heads[word];
-      if (other != Arcs.NO_HEAD) {
-        int from = Math.min(word, other);
-        int to = Math.max(word, other);
-        boolean crosses =
-            (from < low && low < to && to < high) || (low < from && from < high && high < to);
-        if (crosses || (other == dependent && from < head && head < to)) {
-          return false;
+      for (int lifts = 0; head > 0 && lifts < MOST_LIFTS; lifts++, head = given.head(head)) {
+        if (search.add(head, arc.dependent(), arc.label())) {
+          break;
         }
       }
     }
-    return true;
+    return search.arcs();
   }
 
   /** Returns the parser's tree with every given arc in it; the result is still one tree. */
@@ -98,14 +76,11 @@ public final class Constraints {
       return parsed;
     }
     Arcs tree = parsed.copy();
+    int[] shortcuts = given.heads().clone();
     for (Arc arc : given.toList()) {
       int word = arc.dependent();
-      if (tree.head(word) != arc.head() && Heads.dominates(tree.heads(), word, arc.head())) {
-        // The arc would close a cycle: the first word above it that is free to move gives way.
-        int free = arc.head();
-        while (tree.head(free) == given.head(free)) {
-          free = tree.head(free);
-        }
+      if (tree.head(word) != arc.head() && closesCycle(tree, shortcuts, arc)) {
+        int free = firstFree(tree, shortcuts, arc.head());
         tree.heads()[free] = tree.head(word);
         if (tree.head(word) == 0) {
           String rootLabel = tree.label(word);
@@ -116,5 +91,30 @@ public final class Constraints {
       tree.set(word, arc.head(), arc.label().isEmpty() ? tree.label(word) : arc.label());
     }
     return tree;
+  }
+
+  private boolean closesCycle(Arcs tree, int[] shortcuts, Arc missing) {
+    int word = firstFree(tree, shortcuts, missing.head());
+    while (word != 0 && word != missing.dependent()) {
+      word = firstFree(tree, shortcuts, tree.head(word));
+    }
+    return word != 0;
+  }
+
+  /**
+   * Returns the first word from one upwards that does not have its given head, and so may move, or
+   * 0. The words on the way never move again, so they get shortcuts to it.
+   */
+  private int firstFree(Arcs tree, int[] shortcuts, int from) {
+    int free = from;
+    while (free != 0 && tree.head(free) == given.head(free)) {
+      free = shortcuts[free];
+    }
+    for (int word = from; word != free; ) {
+      int next = shortcuts[word];
+      shortcuts[word] = free;
+      word = next;
+    }
+    return free;
   }
 }

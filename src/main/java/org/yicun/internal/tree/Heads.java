@@ -37,32 +37,10 @@ public final class Heads {
     return step == ancestor;
   }
 
-  /** Tells whether no two arcs cross, counting the root's arc from place 0. */
+  /** Tells whether no two arcs of a whole tree cross, counting the root's arc from place 0. */
   public static boolean isProjective(int[] heads) {
-    return shortestNonProjective(heads) == 0;
-  }
-
-  /**
-   * Returns the dependent of the shortest arc that passes over a word which its head does not
-   * dominate, or 0 if the tree is projective.
-   */
-  public static int shortestNonProjective(int[] heads) {
-    int[] entered = new int[heads.length];
-    int[] left = new int[heads.length];
-    numberDepthFirst(heads, entered, left);
-    int best = 0;
-    int bestLength = Integer.MAX_VALUE;
-    for (int word = 1; word < heads.length; word++) {
-      int head = heads[word];
-      int length = Math.abs(head - word);
-      for (int k = Math.min(head, word) + 1; k < Math.max(head, word) && length < bestLength; k++) {
-        if (entered[k] < entered[head] || entered[k] > left[head]) {
-          best = word;
-          bestLength = length;
-        }
-      }
-    }
-    return best;
+    Runs runs = new Runs(heads);
+    return IntStream.range(1, heads.length).noneMatch(runs::isCrossing);
   }
 
   /** Returns each word's dependents in sentence order; place 0 holds the roots. */
@@ -81,22 +59,5 @@ public final class Heads {
       }
     }
     return children;
-  }
-
-  /** Numbers the words so that a word's descendants lie between its two numbers. */
-  private static void numberDepthFirst(int[] heads, int[] entered, int[] left) {
-    int[][] children = children(heads);
-    int[] visited = new int[heads.length];
-    int clock = 0;
-    int word = 0;
-    while (word >= 0) {
-      if (visited[word] < children[word].length) {
-        word = children[word][visited[word]++];
-        entered[word] = ++clock;
-      } else {
-        left[word] = clock;
-        word = word == 0 ? -1 : heads[word];
-      }
-    }
   }
 }

@@ -1,4 +1,4 @@
-/** Dependency structures and the operations on them that involve no model. */
+/** Dependency and constituency trees, and the operations on them that involve no model. */
 @NullMarked
 package org.yicun.internal.tree;
 

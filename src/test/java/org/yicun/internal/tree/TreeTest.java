@@ -3,6 +3,7 @@ package org.yicun.internal.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -10,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.yicun.internal.corpus.Sentence;
 import org.yicun.testing.Conll;
 import org.yicun.testing.Trees;
 
@@ -77,5 +79,41 @@ class TreeTest {
 
   private static boolean holds(int[] tree, Arcs arcs) {
     return arcs.toList().stream().allMatch(arc -> tree[arc.dependent()] == arc.head());
+  }
+
+  @Property(tries = 500, seed = "5")
+  void liftingTakesTheShortestCrossingArcEachTime(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int size) {
+    int[] heads = Trees.random(size, new Random(seed));
+    int[] lifted = Projectivizer.projectivize(heads);
+
+    for (int word = shortestCrossing(heads); word != 0; word = shortestCrossing(heads)) {
+      heads[word] = heads[heads[word]];
+    }
+    assertThat(lifted).isEqualTo(heads);
+  }
+
+  private static int shortestCrossing(int[] heads) {
+    return IntStream.range(1, heads.length)
+        .filter(
+            word ->
+                IntStream.range(Math.min(word, heads[word]) + 1, Math.max(word, heads[word]))
+                    .anyMatch(between -> !Heads.dominates(heads, heads[word], between)))
+        .boxed()
+        .min(Comparator.comparingInt(word -> Math.abs(word - heads[word])))
+        .orElse(0);
+  }
+
+  @Test
+  void twoChainsThatCrossAtEveryWordOfTheLongestSentenceAreLiftedAndRestored() {
+    Arcs given = Arcs.none(Sentence.MAX_WORDS);
+    for (int word = 1; word <= given.size(); word++) {
+      given.set(word, word < 3 ? word - 1 : word - 2, "dep");
+    }
+    int[] lifted = Projectivizer.projectivize(given.heads());
+
+    assertThat(IntStream.range(2, lifted.length).map(word -> lifted[word]).max()).hasValue(1);
+    assertThat(Constraints.of(given).restore(new Arcs(lifted, given.labels())).heads())
+        .isEqualTo(given.heads());
   }
 }
