@@ -2,7 +2,6 @@ package org.yicun.internal.coordination;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.yicun.data.Arc;
 import org.yicun.data.Word;
 import org.yicun.internal.learn.crf.Crf;
@@ -90,23 +89,13 @@ public final class CoordinationModel implements Model {
     Lattice lattice = crf.lattice(features.keys(words, nouns.of(words)));
     Role[] roles = Arrays.stream(lattice.bestPath()).mapToObj(Role::of).toArray(Role[]::new);
     Arcs arcs = Roles.toArcs(roles, scheme.label());
+    Certainty certainty = new Certainty(lattice, words.size());
     for (Arc arc : arcs.toList()) {
-      if (arc.head() == 0 || probability(lattice, arc) < threshold) {
+      if (arc.head() == 0 || !certainty.reaches(arc, threshold)) {
         arcs.set(arc.dependent(), Arcs.NO_HEAD, Arcs.NO_LABEL);
       }
     }
     return arcs;
-  }
-
-  /** Sums over all role sequences that hold the arc, whether its dependent is a B or an X. */
-  private static double probability(Lattice lattice, Arc arc) {
-    IntPredicate plain = state -> Role.of(state).isFiller() || Role.of(state) == Role.B;
-    IntPredicate first = state -> Role.of(state) == Role.H;
-    IntPredicate nested = state -> Role.of(state) == Role.X;
-    int from = arc.head() - 1;
-    int to = arc.dependent() - 1;
-    return lattice.probability(from, first.or(nested), plain, to, state -> Role.of(state) == Role.B)
-        + lattice.probability(from, first, plain.or(nested), to, nested);
   }
 
   /** Adds the recognized arcs to a user's, except those that contradict them. */
