@@ -28,13 +28,16 @@ final class CardMaker {
   private final TransitionSystem system;
   private final @Nullable Model model;
   private final @Nullable TagReading reading;
+  private final Console console;
   private final AttachmentScores attachments = new AttachmentScores();
   private final BracketScores brackets = new BracketScores();
   private boolean sawArcs;
   private boolean sawPhrases;
 
   /** Prepares for an input, given its first thousand words. */
-  CardMaker(TransitionSystem system, @Nullable Model model, List<Sentence> sample) {
+  CardMaker(
+      TransitionSystem system, @Nullable Model model, List<Sentence> sample, Console console) {
+    this.console = console;
     this.system = system;
     this.model = model;
     this.reading = model == null ? null : model.tagsets().readingOf(sample);
@@ -43,8 +46,10 @@ final class CardMaker {
   /** Makes a card. A parser never sees the tree of the input. */
   Card card(Sentence sentence, @Nullable Sentence gold) {
     List<Word> words = sentence.words();
-    if (reading != null && sentence.size() > Sentence.MAX_WORDS) {
-      throw sentence.error("the sentence is over the limit of " + Sentence.MAX_WORDS + " words");
+    if (model != null && !Inputs.fits(sentence, "not parsed", console)) {
+      return model instanceof ShiftReduceModel
+          ? phrases(words, new Brackets(words.size(), List.of()), gold)
+          : arcs(words, Arcs.none(words.size()), gold);
     }
     List<Word> read = reading == null ? words : reading.apply(words);
     if (model instanceof TransitionModel transitions) {
@@ -57,8 +62,13 @@ final class CardMaker {
     if (model == null && sentence.tree() != null) {
       return phrases(words, sentence.requireTree(), gold);
     }
-    Arcs arcs =
-        model instanceof DependencyModel parser ? parser.parse(read) : SystemArcs.of(sentence);
+    return arcs(
+        words,
+        model instanceof DependencyModel parser ? parser.parse(read) : SystemArcs.of(sentence),
+        gold);
+  }
+
+  private Card arcs(List<Word> words, Arcs arcs, @Nullable Sentence gold) {
     return DependencyCards.ofArcs(words, arcs, score(arcs, gold), system);
   }
 

@@ -68,17 +68,21 @@ final class IncrementalityCommand implements Runnable {
     Incrementality counts = new Incrementality(system);
     try (SentenceReader source = inputFlags.open(input, console);
         Output output = Inputs.outputBeside(outputFile, List.of(input), console)) {
-      SampledReader reader = new SampledReader(source);
-      if (reader.sample().isEmpty()) {
-        throw Inputs.empty(input);
-      }
+      SampledReader reader = new SampledReader(source, input);
       Function<Sentence, Derivation> derive =
           model == null ? sentence -> replay(system, sentence) : parser(model, reader.sample());
+      if (perWord) {
+        output.write(PER_WORD_HEADER);
+      }
+      long number = 0;
       for (Sentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
-        Derivation derivation = derive.apply(sentence);
-        counts.add(derivation);
-        if (perWord) {
-          output.write(rows(counts.sentences(), sentence, derivation, model == null));
+        number++;
+        if (Inputs.fits(sentence, "left out", console)) {
+          Derivation derivation = derive.apply(sentence);
+          counts.add(derivation);
+          if (perWord) {
+            output.write(rows(number, sentence, derivation, model == null));
+          }
         }
       }
       if (!perWord) {
@@ -138,7 +142,7 @@ final class IncrementalityCommand implements Runnable {
   }
 
   private static String rows(long number, Sentence sentence, Derivation derivation, boolean gold) {
-    StringBuilder rows = new StringBuilder(number == 1 ? PER_WORD_HEADER : "");
+    StringBuilder rows = new StringBuilder();
     String id = Inputs.sentenceId(sentence);
     int[] components = derivation.componentsByWord();
     for (int word = 1; word <= sentence.size(); word++) {

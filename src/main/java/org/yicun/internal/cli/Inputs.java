@@ -22,10 +22,6 @@ final class Inputs {
     return input.toString().equals("-") ? "<stdin>" : input.toString();
   }
 
-  static YicunException empty(Path input) {
-    return new YicunException(name(input) + ": the file holds no sentences");
-  }
-
   /** Opens the output for a report, which must not take the place of what it reports on. */
   static Output outputBeside(@Nullable Path file, List<Path> inputs, Console console) {
     for (Path input : inputs) {
@@ -50,5 +46,14 @@ final class Inputs {
         .map(match -> match.group(1).strip().replace('\t', ' '))
         .findFirst()
         .orElse("");
+  }
+
+  /** Tells whether a sentence is within the limit of words, and warns that it is not otherwise. */
+  static boolean fits(Sentence sentence, String consequence, Console console) {
+    if (sentence.size() > Sentence.MAX_WORDS) {
+      String cause = "the sentence is over the limit of " + Sentence.MAX_WORDS + " words";
+      console.warn(sentence.file() + ":" + sentence.line() + ": " + consequence + ": " + cause);
+    }
+    return sentence.size() <= Sentence.MAX_WORDS;
   }
 }

@@ -1,9 +1,11 @@
 package org.yicun.internal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.SentenceReader;
 import org.yicun.internal.tag.Tagsets;
@@ -14,8 +16,8 @@ final class SampledReader implements SentenceReader {
   private final Deque<Sentence> ahead = new ArrayDeque<>();
   private final List<Sentence> sample;
 
-  /** Reads the sample. The caller still owns the source, and closes it. */
-  SampledReader(SentenceReader source) {
+  /** Reads the sample, and fails without one. The caller still owns the source, and closes it. */
+  SampledReader(SentenceReader source, Path input) {
     this.source = source;
     for (int words = 0; words < Tagsets.SAMPLE_SIZE; ) {
       Sentence sentence = nextWithWords();
@@ -24,6 +26,9 @@ final class SampledReader implements SentenceReader {
       }
       ahead.add(sentence);
       words += sentence.size();
+    }
+    if (ahead.isEmpty()) {
+      throw new YicunException(Inputs.name(input) + ": the file holds no sentences");
     }
     this.sample = List.copyOf(ahead);
   }

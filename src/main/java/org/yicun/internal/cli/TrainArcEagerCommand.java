@@ -26,7 +26,10 @@ final class TrainArcEagerCommand implements Runnable {
   @Option(
       names = "--lookahead",
       paramLabel = "N",
-      description = "How many words ahead features may read (default: ${DEFAULT-VALUE}).")
+      description =
+          "How many words ahead features may read, up to "
+              + TransitionModel.MAX_LOOKAHEAD
+              + " (default: ${DEFAULT-VALUE}).")
   private int lookahead = TransitionOptions.DEFAULT.lookahead();
 
   @Option(

@@ -28,7 +28,10 @@ final class TrainShiftReduceCommand implements Runnable {
   @Option(
       names = "--members",
       paramLabel = "N",
-      description = "The size of the ensemble (default: ${DEFAULT-VALUE}).")
+      description =
+          "The size of the ensemble, up to "
+              + ShiftReduceOptions.MOST_MEMBERS
+              + " (default: ${DEFAULT-VALUE}).")
   private int members = ShiftReduceOptions.DEFAULT.members();
 
   @Option(
@@ -42,7 +45,10 @@ final class TrainShiftReduceCommand implements Runnable {
   @Option(
       names = "--ngram-order",
       paramLabel = "N",
-      description = "The order of the n-gram model of actions (default: ${DEFAULT-VALUE}).")
+      description =
+          "The order of the n-gram model of actions, up to "
+              + ShiftReduceOptions.MOST_ORDER
+              + " (default: ${DEFAULT-VALUE}).")
   private int ngramOrder = ShiftReduceOptions.DEFAULT.ngramOrder();
 
   @Option(

@@ -97,11 +97,8 @@ final class ViewCommand implements Runnable {
     List<Path> inputs = goldFile == null ? List.of(input) : List.of(input, goldFile);
     try (SentenceReader source = inputFlags.open(input, console);
         Output output = Inputs.outputBeside(outputFile, inputs, console)) {
-      SampledReader reader = new SampledReader(source);
-      if (reader.sample().isEmpty()) {
-        throw Inputs.empty(input);
-      }
-      CardMaker maker = new CardMaker(system, model, reader.sample());
+      SampledReader reader = new SampledReader(source, input);
+      CardMaker maker = new CardMaker(system, model, reader.sample(), console);
       Page page = new Page(fileName(input));
       readAll(reader, maker, page, console);
       if (sentences < range.first()) {
@@ -125,7 +122,7 @@ final class ViewCommand implements Runnable {
       if (!notice.isEmpty()) {
         console.warn(notice);
       }
-      if (!maker.sawTree()) {
+      if (model == null && !maker.sawTree()) {
         console.warn(Inputs.name(input) + " has no trees; to parse it, add --language or --model");
       }
     }
@@ -177,7 +174,7 @@ final class ViewCommand implements Runnable {
     if (!isPicture()) {
       page.add(sentences, Inputs.sentenceId(sentence), card);
     } else if (card.picture() == null) {
-      throw sentence.error("the sentence is over the limit of " + Card.MOST_WORDS + " words");
+      throw sentence.error(String.join("; ", card.notes()));
     } else {
       picture = card.picture();
     }

@@ -36,7 +36,10 @@ public record Card(
     @Nullable Picture lifted) {
 
   /** The most words in a picture. */
-  public static final int MOST_WORDS = 2000;
+  static final int MOST_WORDS = 2000;
+
+  /** The most phrases in a picture. Marking their errors takes time in the square of this. */
+  static final int MOST_PHRASES = 5000;
 
   /** The kinds of tree, each of which has its own legend. */
   public enum Kind {
@@ -44,8 +47,13 @@ public record Card(
     CONSTITUENCY
   }
 
+  /** Returns the card of a sentence that is over the limit of words, or else of phrases. */
   static Card tooLong(Kind kind, List<Word> words, List<String> labels, List<String> errors) {
-    String note = "not drawn: over the limit of " + count(MOST_WORDS, "word");
+    String note =
+        "not drawn: over the limit of "
+            + (words.size() > MOST_WORDS
+                ? count(MOST_WORDS, "word")
+                : count(MOST_PHRASES, "phrase"));
     return new Card(kind, words, labels, null, errors, List.of(note), null, null);
   }
 

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.data.Phrase;
 import org.yicun.data.Word;
 import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.eval.BracketScores;
+import org.yicun.internal.eval.Tally;
 import org.yicun.internal.tree.Brackets;
 import org.yicun.internal.view.Card.Kind;
 
@@ -16,8 +18,11 @@ public final class ConstituencyCards {
   /** Returns the card of a tree, marked against the tree of a gold sentence if there is one. */
   public static Card of(List<Word> words, Brackets tree, @Nullable Sentence gold) {
     List<String> labels = tree.phrases().stream().map(Phrase::label).toList();
-    if (words.size() > Card.MOST_WORDS) {
-      return Card.tooLong(Kind.CONSTITUENCY, words, labels, List.of());
+    int phrases = Math.max(labels.size(), gold == null ? 0 : gold.requireTree().phrases().size());
+    if (words.size() > Card.MOST_WORDS || phrases > Card.MOST_PHRASES) {
+      boolean wrong = gold != null && !matches(tree, gold);
+      return Card.tooLong(
+          Kind.CONSTITUENCY, words, labels, wrong ? List.of("wrong or missed phrases") : List.of());
     }
     PhraseErrors marks =
         gold == null ? PhraseErrors.NONE : PhraseErrors.of(gold.words(), tree, gold.requireTree());
@@ -27,5 +32,10 @@ public final class ConstituencyCards {
     Card.remark(errors, marks.missed().size(), "missed phrase");
     Picture picture = ConstituencyDrawing.draw(words, tree, marks);
     return new Card(Kind.CONSTITUENCY, words, labels, picture, errors, List.of(), null, null);
+  }
+
+  private static boolean matches(Brackets tree, Sentence gold) {
+    Tally tally = BracketScores.of(gold.words(), gold.requireTree(), tree);
+    return tally.correct() == tally.gold() && tally.correct() == tally.system();
   }
 }

@@ -36,7 +36,7 @@ public final class Page {
     return cards.size() >= MOST_SENTENCES || words >= MOST_WORDS;
   }
 
-  /** Returns the limits in words. */
+  /** Describes the limits, for a message. */
   public static String limits() {
     return Card.count(MOST_SENTENCES, "sentence") + " or " + Card.count(MOST_WORDS, "word");
   }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.transition.TransitionSystem;
 import org.yicun.internal.transition.TransitionSystems;
 import org.yicun.testing.Conll;
@@ -112,5 +113,15 @@ class IncrementalityCommandTest {
         .failsWith("<stdin>:1", "no tree", "--language");
     Run.withInput("# a comment\n", "incrementality").failsWith("no sentences");
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aSentenceOverTheLimitIsLeftOutWithAWarningAndTheOthersKeepTheirNumbers() {
+    String overlong = Conll.sentence("a/X/0/root" + " b/X/1/dep".repeat(Sentence.MAX_WORDS));
+    Run run = Run.withInput(overlong + CHAIN, "incrementality", "--per-word");
+
+    assertThat(run.succeeds().lines().limit(5).map(row -> row.split("\t")[0]))
+        .containsExactly("sentence", "2", "2", "2");
+    assertThat(run.err()).contains("<stdin>:1: left out", "100000 words");
   }
 }

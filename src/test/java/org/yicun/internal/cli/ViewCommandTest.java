@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.transition.TransitionSystems;
 import org.yicun.internal.view.Svg;
 import org.yicun.testing.Conll;
@@ -74,7 +75,7 @@ class ViewCommandTest {
     assertThat(Run.withInput(input, "view").succeeds())
         .contains("not drawn: over the limit of 2,000 words", ">sing<");
     Run.withInput(input, "view", "-o", folder.resolve("tree.svg"))
-        .failsWith("<stdin>:1", "2000 words");
+        .failsWith("<stdin>:1", "2,000 words");
     assertThat(folder).isEmptyDirectory();
   }
 
@@ -148,5 +149,26 @@ class ViewCommandTest {
       strings = {"--errors-only", "--sentences=0", "--sentences=3-2", "--gold=-", "-o=tree.png"})
   void badUsageHasItsOwnExitCode(String flag) {
     assertThat(Run.withInput(RIGHT, "view", flag).exit()).isEqualTo(2);
+  }
+
+  @Test
+  void aSentenceTooLongToParseIsListedWithAWarningAndTheRestGoesOn() {
+    String input = Conll.sentence("a/NOUN" + " b/NOUN".repeat(Sentence.MAX_WORDS)) + RIGHT;
+    Run run = Run.withInput(input, "view", "--language", "en");
+
+    assertThat(numbers(run.succeeds())).containsExactly(1, 2);
+    assertThat(run.err()).hasLineCount(1).contains("<stdin>:1: not parsed", "100000 words");
+  }
+
+  @Test
+  void aTreeTooLargeToDrawStillCountsAsRightOrWrong() throws IOException {
+    String wide = "(S" + " (NN a)".repeat(2001) + ")\n";
+    String tall = "(S " + "(NP (NP (NP (NN a)))) ".repeat(1700) + ")\n";
+    Path gold = write("gold.ptb", wide + wide + tall);
+    String input = wide + (wide + tall).replace("(S", "(VP");
+    String page = Run.withInput(input, "view", "--gold", gold, "--errors-only").succeeds();
+
+    assertThat(numbers(page)).containsExactly(2, 3);
+    assertThat(page).contains("limit of 2,000 words", "limit of 5,000 phrases");
   }
 }
