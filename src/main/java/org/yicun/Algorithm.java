@@ -2,12 +2,12 @@ package org.yicun;
 
 import org.yicun.internal.model.ModelKind;
 
-/** The dependency parsing algorithms. */
+/** The dependency parsing algorithms. A later release may add others. */
 public enum Algorithm {
-  /** The graph-based beam parser: the most accurate. */
+  /** The graph-based beam parser: the most accurate, and the one that predicts crossing arcs. */
   HIGH_ORDER(ModelKind.HIGH_ORDER),
 
-  /** The transition-based parser: the fastest, in time linear in the sentence. */
+  /** The transition-based parser: the fastest, and the one that can parse word by word. */
   ARC_EAGER(ModelKind.ARC_EAGER);
 
   private final ModelKind kind;

@@ -2,10 +2,12 @@ package org.yicun;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.yicun.data.ConstituencyTree;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.Word;
 import org.yicun.internal.constituency.ShiftReduceModel;
+import org.yicun.internal.constituency.ShiftReduceOptions;
 import org.yicun.internal.corpus.BracketWriter;
 import org.yicun.internal.engine.BundledModels;
 import org.yicun.internal.engine.ModelLoader;
@@ -25,71 +27,108 @@ import org.yicun.internal.tree.Brackets;
  * ConstituencyParser.toBrackets(tree); // (ROOT (S (NP (NNS Birds)) (VP (VBP sing))))
  * }</pre>
  *
- * <p>Bad input and bad model files are reported as {@link YicunException}.
+ * <p>A sentence may have 100,000 words. One of over 500 is cut after each sentence-final mark, or
+ * else every 500 words, and no phrase spans a cut. Its tags must mostly be of a tagset that the
+ * model was trained on; see {@link Word}.
  */
 public final class ConstituencyParser {
   private final ShiftReduceModel model;
   private final int members;
 
-  ConstituencyParser(Model model) {
-    this((ShiftReduceModel) model, Integer.MAX_VALUE);
+  ConstituencyParser(ShiftReduceModel model) {
+    this(model, model.members());
   }
 
   private ConstituencyParser(ShiftReduceModel model, int members) {
     this.model = model;
-    this.members = Math.min(members, model.members());
+    this.members = members;
   }
 
   /**
    * Loads a model from the {@code models} jar.
    *
    * @param language {@code en}, in any case and with or without a region
+   * @throws YicunException if the class path has no such model
    */
   public static ConstituencyParser bundled(String language) {
-    return new ConstituencyParser(BundledModels.load(ModelKind.SHIFT_REDUCE, language));
-  }
-
-  /** Loads a model file. */
-  public static ConstituencyParser load(Path file) {
+    Objects.requireNonNull(language, "language");
     return new ConstituencyParser(
-        ModelLoader.require(ModelLoader.load(file), file, ModelKind.SHIFT_REDUCE));
+        (ShiftReduceModel) BundledModels.load(ModelKind.SHIFT_REDUCE, language));
   }
 
-  /** Returns a parser that uses at most so many of the model's members. Fewer are faster. */
+  /**
+   * Loads a model file.
+   *
+   * @throws YicunException if the file cannot be read, is damaged, is from a later release or holds
+   *     no constituency parser
+   */
+  public static ConstituencyParser load(Path file) {
+    Model model = ModelLoader.load(Objects.requireNonNull(file, "file"));
+    return new ConstituencyParser(
+        ModelLoader.require(model, file, ShiftReduceModel.class, ModelKind.SHIFT_REDUCE));
+  }
+
+  /**
+   * Returns a parser that uses the first so many of the model's members, or all if it has fewer.
+   * Fewer members are faster and less accurate.
+   *
+   * @throws IllegalArgumentException unless the count is from 1 to 64
+   */
   public ConstituencyParser withMembers(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException("parsing needs at least one member");
-    }
-    return new ConstituencyParser(model, count);
+    Limits.inRange("the number of members", count, ShiftReduceOptions.MOST_MEMBERS);
+    return new ConstituencyParser(model, Math.min(count, model.members()));
   }
 
-  /** Returns the number of members in use. */
+  /** Returns the number of members in use, which at first is all that the model has. */
   public int members() {
     return members;
   }
 
-  /** Parses a sentence. */
+  /**
+   * Parses a sentence. The tree holds the words as they were given.
+   *
+   * @throws YicunException if the sentence is over the limit of 100,000 words, or the model does
+   *     not know most of its tags
+   */
   public ConstituencyTree parse(List<Word> words) {
     return parseAll(List.of(words)).get(0);
   }
 
-  /** Parses the sentences of a document, whose tagset is judged on its first thousand words. */
+  /**
+   * Parses the sentences of a document in the calling thread, and returns their trees in order. The
+   * tagset is judged once, on the first thousand words, which is surer than judging each sentence
+   * alone.
+   *
+   * @throws YicunException before anything is parsed, if a sentence is over the limit of 100,000
+   *     words or the model does not know most of those tags
+   */
   public List<ConstituencyTree> parseAll(List<List<Word>> sentences) {
-    TagReading reading = model.tagsets().reading(sentences);
-    return sentences.stream()
+    List<List<Word>> checked = Limits.checked(sentences);
+    TagReading reading = model.tagsets().reading(checked);
+    return checked.stream()
         .map(
             words ->
                 new ConstituencyTree(words, model.parse(reading.apply(words), members).phrases()))
         .toList();
   }
 
-  /** Returns the arcs that the model's head rules find. Their labels are such as {@code NP/S}. */
+  /**
+   * Returns the arcs that the model's head rules find in a tree. A label joins the dependent's
+   * highest category, or its tag, and the category that it attaches in, as in {@code NP/S}; the
+   * root's is {@code root}. These are not UD relations.
+   *
+   * @throws YicunException if the model does not know most of the tags of this one sentence
+   */
   public DependencyTree dependencies(ConstituencyTree tree) {
     List<Word> read = model.tagsets().reading(List.of(tree.words())).apply(tree.words());
     return new DependencyTree(tree.words(), model.arcs(bracketsOf(tree), read).toList());
   }
 
-  /** Returns a tree in the brackets of the Penn Treebank, on one line. */
+  /**
+   * Returns a tree in the brackets of the Penn Treebank, on one line and under {@code ROOT}. A word
+   * has its fine tag, or else its coarse one. Round brackets become {@code -LRB-} and {@code
+   * -RRB-}, and white space becomes {@code _}.
+   */
   public static String toBrackets(ConstituencyTree tree) {
     return BracketWriter.write(tree.words(), bracketsOf(tree));
   }
@@ -98,8 +137,13 @@ public final class ConstituencyParser {
     return new Brackets(tree.words().size(), tree.phrases());
   }
 
-  /** Writes the model, with all its members. The file appears whole or not at all. */
+  /**
+   * Writes the model with all its members, in place of any file of that name. The file appears
+   * whole or not at all.
+   *
+   * @throws YicunException if the file cannot be written
+   */
   public void save(Path file) {
-    AtomicFile.write(file, model.toBytes());
+    AtomicFile.write(Objects.requireNonNull(file, "file"), model.toBytes());
   }
 }

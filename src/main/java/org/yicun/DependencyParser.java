@@ -3,15 +3,16 @@ package org.yicun;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import org.yicun.data.Arc;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.engine.BundledModels;
 import org.yicun.internal.engine.ModelLoader;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.model.DependencyModel;
+import org.yicun.internal.model.Model;
 import org.yicun.internal.tag.TagReading;
 import org.yicun.internal.tree.Arcs;
 
@@ -24,7 +25,8 @@ import org.yicun.internal.tree.Arcs;
  * tree.head(1); // 2
  * }</pre>
  *
- * <p>Bad input and bad model files are reported as {@link YicunException}.
+ * <p>A sentence may have 100,000 words. Its tags must mostly be of a tagset that the model was
+ * trained on; see {@link Word}.
  */
 public final class DependencyParser {
   private final DependencyModel model;
@@ -37,48 +39,66 @@ public final class DependencyParser {
    * Loads a model from the {@code models} jar.
    *
    * @param language {@code en}, {@code zh} or {@code ja}, in any case and with or without a region
+   * @throws YicunException if the class path has no such model
    */
   public static DependencyParser bundled(Algorithm algorithm, String language) {
+    Objects.requireNonNull(algorithm, "algorithm");
+    Objects.requireNonNull(language, "language");
     return new DependencyParser((DependencyModel) BundledModels.load(algorithm.kind(), language));
   }
 
-  /** Loads a model file of either algorithm. */
+  /**
+   * Loads a model file of either algorithm.
+   *
+   * @throws YicunException if the file cannot be read, is damaged, is from a later release or holds
+   *     no dependency parser
+   */
   public static DependencyParser load(Path file) {
+    Model model = ModelLoader.load(Objects.requireNonNull(file, "file"));
     return new DependencyParser(
-        ModelLoader.require(
-            ModelLoader.load(file), file, DependencyModel.class, "a dependency parser"));
+        ModelLoader.require(model, file, DependencyModel.class, "a dependency parser"));
   }
 
-  /** Parses a sentence. The tree has exactly one root, unless there are no words. */
+  /**
+   * Parses a sentence. The tree holds the words as they were given, and has exactly one root unless
+   * there are none.
+   *
+   * @throws YicunException if the sentence is over the limit of 100,000 words, or the model does
+   *     not know most of its tags
+   */
   public DependencyTree parse(List<Word> words) {
     return parse(words, List.of());
   }
 
   /**
-   * Parses a sentence around some fixed arcs, all of which are in the result.
+   * Parses a sentence around some fixed arcs, all of which are in the result. They may cross, and
+   * may have labels that the model does not know.
    *
-   * @throws YicunException if no tree can hold the arcs: a cycle, two heads or two roots
+   * @throws YicunException as {@link #parse(List)} does, or if no tree can hold the arcs: they
+   *     point outside the sentence, form a cycle, name two roots, or differ for one word
    */
   public DependencyTree parse(List<Word> words, Collection<Arc> fixed) {
-    return parse(model.tagsets().reading(List.of(words)), words, fixed);
+    List<List<Word>> alone = Limits.checked(List.of(words));
+    return parse(model.tagsets().reading(alone), alone.get(0), fixed);
   }
 
   private DependencyTree parse(TagReading reading, List<Word> words, Collection<Arc> fixed) {
-    if (words.size() > Sentence.MAX_WORDS) {
-      throw new YicunException(
-          "the sentence is over the limit of " + Sentence.MAX_WORDS + " words");
-    }
     Arcs tree = model.parse(reading.apply(words), Arcs.of(words.size(), fixed));
     return new DependencyTree(words, tree.toList());
   }
 
   /**
-   * Parses the sentences of a document. The tagset is judged once, on the first thousand words,
-   * which is surer than judging each sentence alone.
+   * Parses the sentences of a document in the calling thread, and returns their trees in order. The
+   * tagset is judged once, on the first thousand words, which is surer than judging each sentence
+   * alone.
+   *
+   * @throws YicunException before anything is parsed, if a sentence is over the limit of 100,000
+   *     words or the model does not know most of those tags
    */
   public List<DependencyTree> parseAll(List<List<Word>> sentences) {
-    TagReading reading = model.tagsets().reading(sentences);
-    return sentences.stream().map(words -> parse(reading, words, List.of())).toList();
+    List<List<Word>> checked = Limits.checked(sentences);
+    TagReading reading = model.tagsets().reading(checked);
+    return checked.stream().map(words -> parse(reading, words, List.of())).toList();
   }
 
   /**
@@ -90,22 +110,22 @@ public final class DependencyParser {
     return new IncrementalParse(model);
   }
 
-  /** Returns the language code that the model was trained with, or empty. */
+  /** Returns the language code that the model was trained with, or the empty string. */
   public String language() {
     return model.manifest().language();
   }
 
-  /** Returns the labels that the parser can choose, sorted. */
+  /** Returns the labels that the parser can choose, sorted and with the root's among them. */
   public List<String> labels() {
     return model.labels();
   }
 
-  /** Writes the model. The file appears whole or not at all. */
+  /**
+   * Writes the model, in place of any file of that name. The file appears whole or not at all.
+   *
+   * @throws YicunException if the file cannot be written
+   */
   public void save(Path file) {
-    AtomicFile.write(file, model.toBytes());
-  }
-
-  DependencyModel model() {
-    return model;
+    AtomicFile.write(Objects.requireNonNull(file, "file"), model.toBytes());
   }
 }

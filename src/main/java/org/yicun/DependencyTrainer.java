@@ -20,8 +20,13 @@ import org.yicun.internal.transition.TransitionTrainer;
  * <pre>{@code
  * new DependencyTrainer(Algorithm.ARC_EAGER).dev(dev).train(train).save(modelFile);
  * }</pre>
+ *
+ * <p>Each setting changes this trainer and returns it, so a trainer belongs to one thread. It may
+ * train any number of times.
  */
 public final class DependencyTrainer {
+  private static final int MOST_PASSES = 1000;
+
   private final Algorithm algorithm;
   private List<Path> dev = List.of();
   private String language = TrainingOptions.DEFAULT.language();
@@ -36,57 +41,66 @@ public final class DependencyTrainer {
     this.algorithm = Objects.requireNonNull(algorithm, "algorithm");
   }
 
-  /** Names held-out sentences, on which the best pass is chosen. */
+  /** Names held-out sentences, on which the best pass is chosen. Otherwise the last is kept. */
   public DependencyTrainer dev(Path file) {
-    this.dev = List.of(file);
+    this.dev = List.of(Objects.requireNonNull(file, "file"));
     return this;
   }
 
-  /** Sets the language code that the model records. */
+  /** Sets the language code that the model records; none by default. It changes no feature. */
   public DependencyTrainer language(String code) {
     this.language = Objects.requireNonNull(code, "code");
     return this;
   }
 
-  /** Sets the number of passes over the treebank. */
+  /**
+   * Sets the number of passes over the treebank. The default is 5 for {@link Algorithm#HIGH_ORDER}
+   * and 12 for {@link Algorithm#ARC_EAGER}.
+   *
+   * @throws IllegalArgumentException unless the count is from 1 to 1,000
+   */
   public DependencyTrainer passes(int count) {
-    if (count < 1) {
-      throw new IllegalArgumentException("training needs at least one pass");
-    }
-    this.passes = count;
+    this.passes = Limits.inRange("the number of passes", count, MOST_PASSES);
     return this;
   }
 
-  /** Sets the random seed. */
+  /** Sets the random seed, 1 by default. */
   public DependencyTrainer seed(long value) {
     this.seed = value;
     return this;
   }
 
-  /** Lets features read lemmas, which the parser's input then needs too. */
+  /** Lets features read lemmas, which the parser's input then needs too. Off by default. */
   public DependencyTrainer lemmas(boolean use) {
     this.lemmas = use;
     return this;
   }
 
-  /** Lets features read morphology, which the parser's input then needs too. */
+  /** Lets features read morphology, which the parser's input then needs too. Off by default. */
   public DependencyTrainer morphology(boolean use) {
     this.morphology = use;
     return this;
   }
 
-  /** Receives a line for each pass, and warnings about the data. */
+  /**
+   * Sets the listener that gets a line for each pass, and warnings about the data. The wording may
+   * change.
+   */
   public DependencyTrainer progress(Consumer<String> listener) {
-    this.progress = listener::accept;
+    this.progress = Objects.requireNonNull(listener, "listener")::accept;
     return this;
   }
 
   /**
-   * Trains a parser.
+   * Trains a parser in the calling thread. Every word needs a head and a label, and most need a
+   * tag. {@link Algorithm#HIGH_ORDER} leaves out sentences of over 600 words.
    *
-   * @throws YicunException if a file cannot be read or holds something that is not a tree
+   * @throws YicunException if a file cannot be read, is empty or holds something that is not a
+   *     tree; if the held-out sentences have another tagset; or if the treebank is over the limit
+   *     of 1,000 labels or 20,000 tags
    */
   public DependencyParser train(Path treebank) {
+    Objects.requireNonNull(treebank, "treebank");
     Treebank train = Treebank.read(List.of(treebank), InputOptions.DETECT);
     Treebank heldOut = dev.isEmpty() ? null : Treebank.read(dev, InputOptions.DETECT);
     TrainingOptions options =

@@ -8,7 +8,6 @@ import org.yicun.data.Arc;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.incremental.WordByWordParse;
 import org.yicun.internal.model.DependencyModel;
 import org.yicun.internal.transition.TransitionModel;
@@ -51,7 +50,10 @@ public final class IncrementalParse {
     this.lookahead = transitions.lookahead();
   }
 
-  /** Returns how many words past a word the parser waits for, before it decides about that word. */
+  /**
+   * Returns how many words past a word the parser waits for, before it decides about that word:
+   * from 0 to 100.
+   */
   public int lookahead() {
     return lookahead;
   }
@@ -61,26 +63,26 @@ public final class IncrementalParse {
    * given while most tags are unknown to the model, and an arc waits as long as it depends on
    * whether the coarse tags can be trusted.
    *
-   * @throws YicunException if the first thousand words have the wrong tagset, or the sentence is
-   *     over the limit of 100,000 words
+   * @throws YicunException if the first thousand words have the wrong tagset or change it on the
+   *     way, or the sentence is over the limit of 100,000 words
+   * @throws IllegalStateException if the sentence is finished or has failed
    */
   public List<Arc> add(Word word) {
     Objects.requireNonNull(word, "word");
     return advance(
         State.OPEN,
         () -> {
-          if (parse.words().size() == Sentence.MAX_WORDS) {
-            throw new YicunException(
-                "the sentence is over the limit of " + Sentence.MAX_WORDS + " words");
-          }
+          Limits.checkLength(parse.words().size() + 1);
           return parse.add(word);
         });
   }
 
   /**
-   * Ends the sentence and returns the remaining arcs. The last is the root's, with head 0.
+   * Ends the sentence and returns the remaining arcs. The last is the root's, with head 0, unless
+   * there are no words.
    *
    * @throws YicunException if the words have the wrong tagset, or change it on the way
+   * @throws IllegalStateException if the sentence is finished or has failed
    */
   public List<Arc> finish() {
     return advance(State.FINISHED, parse::finish);
@@ -91,7 +93,11 @@ public final class IncrementalParse {
     return List.copyOf(arcs);
   }
 
-  /** Returns the tree, once {@link #finish} has returned. */
+  /**
+   * Returns the tree.
+   *
+   * @throws IllegalStateException unless {@link #finish} has returned
+   */
   public DependencyTree tree() {
     require(State.FINISHED);
     return new DependencyTree(parse.words(), Arcs.of(arcs.size(), arcs).toList());

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yicun.data.Arc;
@@ -16,7 +17,9 @@ import org.yicun.data.Phrase;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
 import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.tree.Arcs;
 import org.yicun.testing.ToyTrees;
+import org.yicun.testing.Trees;
 
 class ConstituencyParserTest {
   private static final List<Word> BIRDS = List.of(Word.of("Birds", "NNS"), Word.of("sing", "VBP"));
@@ -74,5 +77,26 @@ class ConstituencyParserTest {
             () ->
                 new ConstituencyTree(words, List.of(new Phrase("A", 1, 2), new Phrase("B", 2, 3))))
         .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void threeThousandWordsWithoutAFullStopGetATree() {
+    List<Word> words = IntStream.range(0, 3000).mapToObj(i -> BIRDS.get(i % 2)).toList();
+
+    ConstituencyTree tree = ENGLISH.withMembers(2).parse(words);
+
+    assertThat(tree.phrases()).anyMatch(phrase -> phrase.last() == 3000);
+    assertThat(Trees.isTree(Arcs.of(3000, ENGLISH.dependencies(tree).arcs()).heads())).isTrue();
+  }
+
+  @Test
+  void limitsAreNamed() {
+    assertThatThrownBy(() -> ENGLISH.parse(Collections.nCopies(100_001, BIRDS.get(0))))
+        .isInstanceOf(YicunException.class)
+        .hasMessageContaining("100000 words");
+    assertThatThrownBy(() -> ENGLISH.withMembers(65))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("1 to 64");
+    assertThat(ENGLISH.withMembers(1).withMembers(64).members()).isEqualTo(12);
   }
 }

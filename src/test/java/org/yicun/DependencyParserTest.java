@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
@@ -15,7 +18,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.yicun.data.Arc;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.Word;
+import org.yicun.data.YicunException;
+import org.yicun.internal.tree.Arcs;
 import org.yicun.testing.ToyTreebank;
+import org.yicun.testing.Trees;
 
 @ParameterizedClass
 @EnumSource(Algorithm.class)
@@ -71,5 +77,32 @@ class DependencyParserTest {
     assertThat(notes).anyMatch(note -> note.contains("dev UAS"));
     assertThat(loaded.language()).isEqualTo("xx");
     assertThat(loaded.labels()).contains("nsubj", "root").doesNotContain("advcl");
+  }
+
+  @Test
+  void threeThousandWordsGetATreeAroundManyCrossingArcs() {
+    Random random = new Random(1);
+    List<Word> words = IntStream.range(0, 3000).mapToObj(i -> WORDS.get(i % 3)).toList();
+    List<Arc> fixed = Trees.someArcs(Trees.random(3000, random), 0.5, "dep", random).toList();
+
+    List<Arc> arcs = parser.parse(words, fixed).arcs();
+
+    assertThat(Trees.isTree(Arcs.of(3000, arcs).heads())).isTrue();
+    assertThat(fixed).allMatch(arc -> arc.equals(arcs.get(arc.dependent() - 1)));
+  }
+
+  @Test
+  void limitsAreNamed() {
+    List<Word> overlong = Collections.nCopies(100_001, WORDS.get(0));
+
+    assertThatThrownBy(() -> parser.parseAll(List.of(WORDS, overlong)))
+        .isInstanceOf(YicunException.class)
+        .hasMessageContaining("100000 words");
+    assertThatThrownBy(() -> new DependencyTrainer(algorithm).passes(1001))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("1 to 1000");
+    assertThatThrownBy(() -> parser.parse(WORDS).head(0))
+        .isInstanceOf(IndexOutOfBoundsException.class)
+        .hasMessageContaining("numbered from 1 to 3");
   }
 }

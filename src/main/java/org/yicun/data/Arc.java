@@ -11,7 +11,11 @@ import java.util.Objects;
  */
 public record Arc(int head, int dependent, String label) {
 
-  /** Checks the word numbers. */
+  /**
+   * Creates an arc.
+   *
+   * @throws IllegalArgumentException if the head is below 0 or the dependent below 1
+   */
   public Arc {
     Objects.requireNonNull(label, "label");
     if (head < 0 || dependent < 1) {

@@ -12,7 +12,12 @@ import java.util.List;
  *     every word, and the part-of-speech tags are not among them.
  */
 public record ConstituencyTree(List<Word> words, List<Phrase> phrases) {
-  /** Copies the lists, and checks that the phrases are in order and nest. */
+  /**
+   * Creates a tree from copies of the lists.
+   *
+   * @throws IllegalArgumentException if a phrase is out of order, crosses another or ends after the
+   *     last word
+   */
   public ConstituencyTree {
     words = List.copyOf(words);
     phrases = List.copyOf(phrases);
@@ -21,6 +26,10 @@ public record ConstituencyTree(List<Word> words, List<Phrase> phrases) {
     for (Phrase phrase : phrases) {
       while (ends.size() > 1 && ends.element() < phrase.first()) {
         ends.pop();
+      }
+      if (phrase.last() > words.size()) {
+        throw new IllegalArgumentException(
+            phrase + " ends after the last of " + words.size() + " words");
       }
       if (phrase.first() < first || phrase.last() > ends.element()) {
         throw new IllegalArgumentException(phrase + " is out of order or does not nest");

@@ -7,10 +7,14 @@ import java.util.Objects;
  *
  * @param label the category, such as {@code NP}
  * @param first the number of the first word
- * @param last the number of the last word
+ * @param last the number of the last word, which belongs to the phrase
  */
 public record Phrase(String label, int first, int last) {
-  /** Checks that the phrase has a word. */
+  /**
+   * Creates a phrase.
+   *
+   * @throws IllegalArgumentException if the first word is below 1 or after the last
+   */
   public Phrase {
     Objects.requireNonNull(label, "label");
     if (first < 1 || last < first) {

@@ -2,7 +2,7 @@ package org.yicun.data;
 
 /**
  * Input, a model or a file that Yicun cannot use. The message is meant for the end user: it names
- * the file and the line, where there is one, and the cause.
+ * the file and the line, where there is one, and the cause. Its wording may change.
  */
 public final class YicunException extends RuntimeException {
   private static final long serialVersionUID = 1L;

@@ -7,8 +7,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.yicun.data.Phrase;
 import org.yicun.data.Word;
-import org.yicun.data.YicunException;
-import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.ModelKind;
 import org.yicun.internal.store.Manifest;
@@ -68,10 +66,6 @@ public final class ShiftReduceModel implements Model {
    * @param members how many members to use; 0, or more than there are, means all
    */
   public Brackets parse(List<Word> words, int members) {
-    if (words.size() > Sentence.MAX_WORDS) {
-      throw new YicunException(
-          "the sentence is over the limit of " + Sentence.MAX_WORDS + " words");
-    }
     int count = members == 0 ? members() : Math.min(members, members());
     List<Phrase> phrases = new ArrayList<>();
     for (int start = 0; start < words.size(); ) {

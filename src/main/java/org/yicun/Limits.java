@@ -1,0 +1,33 @@
+package org.yicun;
+
+import java.util.List;
+import org.yicun.data.Word;
+import org.yicun.data.YicunException;
+import org.yicun.internal.corpus.Sentence;
+
+/** The checks that the parsers and trainers share. */
+final class Limits {
+  private Limits() {}
+
+  /** Fails if a sentence of so many words is too long to parse. */
+  static void checkLength(int words) {
+    if (words > Sentence.MAX_WORDS) {
+      throw new YicunException(
+          "the sentence is over the limit of " + Sentence.MAX_WORDS + " words");
+    }
+  }
+
+  /** Returns a copy of some sentences, having checked them all before any is parsed. */
+  static List<List<Word>> checked(List<List<Word>> sentences) {
+    sentences.forEach(words -> checkLength(words.size()));
+    return sentences.stream().map(List::copyOf).toList();
+  }
+
+  /** Returns a setting if it is from 1 to its limit. */
+  static int inRange(String name, int value, int limit) {
+    if (value < 1 || value > limit) {
+      throw new IllegalArgumentException(name + " must be from 1 to " + limit + ", not " + value);
+    }
+    return value;
+  }
+}
