@@ -62,7 +62,7 @@ final class Actions {
   private final Classes classes;
   private final Map<Situation, int[]> legal = new ConcurrentHashMap<>();
 
-  /** Creates every action for some categories. A top node with several children is one more. */
+  /** Creates every action for some categories, and for a top node with several children. */
   Actions(Collection<String> categories) {
     this.categories = categories.stream().distinct().sorted().toList();
     List<Action> all = new ArrayList<>(List.of(Action.SHIFT, Action.FINISH));

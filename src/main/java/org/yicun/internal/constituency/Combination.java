@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * Sets the weights of equation 7 on held-out sentences, for any number of an ensemble's members.
- */
+/** Sets the weights of equation 7 on held-out sentences, for any number of members. */
 final class Combination {
   /** The starting weights of the terms before the members', which together have 1. */
   private static final double[] START = {0, 0.2, 0.5, 0.1, 0.1};

@@ -11,7 +11,7 @@ import org.yicun.internal.tree.Brackets;
 /** A node of a tree whose heads have been found. A word is a node with its tag and no children. */
 final class HeadedTree {
   /** The label of the arc of the sentence's head word. */
-  static final String ROOT_ARC = "root";
+  private static final String ROOT_ARC = "root";
 
   private final String label;
   private final List<HeadedTree> children;
@@ -39,7 +39,7 @@ final class HeadedTree {
   }
 
   /** Returns the fine tag, or X where the model knows neither of the word's tags. */
-  static String tagOf(Word word) {
+  private static String tagOf(Word word) {
     return Objects.requireNonNullElse(word.xpos(), "X");
   }
 

@@ -11,7 +11,7 @@ public final class EncodedWords {
   public static final long ABSENT = 0;
 
   /** The value of a yes-or-no attribute that does not hold. */
-  public static final long NO = 1;
+  static final long NO = 1;
 
   /** The value of a yes-or-no attribute that holds. */
   public static final long YES = 2;

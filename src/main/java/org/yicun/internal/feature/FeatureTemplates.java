@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  */
 public final class FeatureTemplates {
   /** The most atoms in one template. */
-  public static final int MAX_ATOMS = 6;
+  private static final int MOST_ATOMS = 6;
 
   private static final int MOST_TEMPLATES = 4096;
 
@@ -44,7 +44,7 @@ public final class FeatureTemplates {
     IntStream.Builder rest = IntStream.builder();
     for (int t = 0; t < templates.size(); t++) {
       List<String> parts = atomsOf(templates.get(t));
-      if (parts.size() > MAX_ATOMS) {
+      if (parts.size() > MOST_ATOMS) {
         throw new IllegalArgumentException("too many atoms in " + templates.get(t));
       }
       for (int i = 0; i < Math.max(PACKED, parts.size()); i++) {
@@ -60,7 +60,7 @@ public final class FeatureTemplates {
   }
 
   /** Splits a template into its atoms. */
-  public static List<String> atomsOf(String template) {
+  static List<String> atomsOf(String template) {
     return List.of(template.split("\\+", -1));
   }
 

@@ -11,10 +11,10 @@ final class CandidateArc {
   private final int head;
   private final int dependent;
 
-  /** The arc's place among the candidate heads of its dependent, and their number. */
+  /** The arc's place among the candidate heads of its dependent. */
   private final int headRank;
 
-  /** The arc's place among the candidate dependents of its head, and their number. */
+  /** The arc's place among the candidate dependents of its head. */
   private final int dependentRank;
 
   private final int headsOfHead;

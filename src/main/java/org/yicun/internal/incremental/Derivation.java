@@ -59,7 +59,7 @@ public record Derivation(TransitionSystem system, List<Step> steps, Arcs tree) {
   }
 
   /** Tells whether every configuration is incremental. */
-  public boolean isIncremental() {
+  boolean isIncremental() {
     return steps.stream().allMatch(step -> step.components() <= mostComponents(system));
   }
 

@@ -33,11 +33,9 @@ public record Step(
   /** Returns the arc that a move is about to build, or null if it builds none. */
   static @Nullable Arc arcOf(
       TransitionSystem system, Configuration configuration, Move move, String label) {
-    if (!move.buildsArc()) {
-      return null;
-    }
-    int head = move == Move.LEFT ? system.right(configuration, 0) : system.left(configuration, 0);
-    return new Arc(head, system.dependent(configuration, move), label);
+    return move.buildsArc()
+        ? new Arc(system.head(configuration, move), system.dependent(configuration, move), label)
+        : null;
   }
 
   /** Returns the name that the move has in a system, such as {@code left-arc}. */

@@ -39,7 +39,7 @@ public final class Classes {
   }
 
   /** Adds each group's output to its classes. */
-  public void addGroups(float[] scores) {
+  void addGroups(float[] scores) {
     for (int c = 0; c < groups.length; c++) {
       scores[c] += scores[count + groups[c]];
     }

@@ -14,7 +14,7 @@ public final class GrowingWeights implements Weights {
 
   static final int WEIGHT = 1;
   static final int SQUARES = 2;
-  static final int TIMED = 3;
+  private static final int TIMED = 3;
 
   private static final float[] EMPTY = {};
 

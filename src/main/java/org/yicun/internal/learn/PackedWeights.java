@@ -9,7 +9,7 @@ import org.yicun.internal.store.ModelOutput;
 /** Immutable, quantised weights for any number of outputs, with a sparse row for each key. */
 public final class PackedWeights implements Weights {
   /** The most outputs that one matrix can have. */
-  public static final int MAX_OUTPUTS = 1 << 15;
+  private static final int MOST_OUTPUTS = 1 << 15;
 
   /** The largest weight is this many steps; the many small ones then take a byte each in a file. */
   private static final int STEPS = 511;
@@ -30,8 +30,8 @@ public final class PackedWeights implements Weights {
 
   /** Quantises weights, and drops those that become zero. */
   public static PackedWeights of(WeightList list) {
-    if (list.outputs() > MAX_OUTPUTS) {
-      throw new YicunException("the model is over the limit of " + MAX_OUTPUTS + " classes");
+    if (list.outputs() > MOST_OUTPUTS) {
+      throw new YicunException("the model is over the limit of " + MOST_OUTPUTS + " classes");
     }
     float step = list.step(STEPS);
     int[] keys = new int[list.size()];
@@ -76,7 +76,7 @@ public final class PackedWeights implements Weights {
 
   /** Reads weights, which must have the given number of outputs. */
   public static PackedWeights read(ModelInput in, int outputs) {
-    in.require(in.readCount(MAX_OUTPUTS) == outputs, "the weights do not fit the labels");
+    in.require(in.readCount(MOST_OUTPUTS) == outputs, "the weights do not fit the labels");
     float step = in.readFloat();
     IntBuffer rows = IntBuffer.allocate(1 + in.readSize()).put(0);
     KeyTable starts =

@@ -1,4 +1,6 @@
-/** Sparse linear models and their learners. Nothing here knows about language. */
+/**
+ * Sparse linear models, models of counts, and their learners. Nothing here knows about language.
+ */
 @NullMarked
 package org.yicun.internal.learn;
 

@@ -48,12 +48,12 @@ public final class Configuration {
   }
 
   /** Returns the arcs so far. */
-  public PartialTree tree() {
+  PartialTree tree() {
     return tree;
   }
 
   /** Tells whether only the root is left. */
-  public boolean isFinal() {
+  boolean isFinal() {
     return complete && depth <= 1 && buffer(0) == 0;
   }
 

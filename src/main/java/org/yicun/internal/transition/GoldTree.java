@@ -12,7 +12,7 @@ import org.yicun.internal.tree.Heads;
 public record GoldTree(int[] heads, int[][] children) {
 
   /** Indexes an array of heads. */
-  public static GoldTree of(int[] heads) {
+  static GoldTree of(int[] heads) {
     return new GoldTree(heads, Heads.children(heads));
   }
 

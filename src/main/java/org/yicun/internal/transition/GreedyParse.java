@@ -51,11 +51,6 @@ public final class GreedyParse {
     return arcs;
   }
 
-  /** Returns the state of the parse, which later calls change. */
-  public Configuration configuration() {
-    return configuration;
-  }
-
   private void advance() {
     while (!configuration.isFinal() && seesEnough()) {
       Move forced = system.forced(configuration);

@@ -6,7 +6,7 @@ import org.yicun.internal.feature.EncodedWords;
 import org.yicun.internal.feature.Hashing;
 
 /** The arcs built so far, and what features ask about each word's dependents. */
-public final class PartialTree {
+final class PartialTree {
   /** What is recorded for each word. Both systems add a word's dependents from the inside out. */
   enum Slot {
     HEAD,
@@ -54,17 +54,17 @@ public final class PartialTree {
   }
 
   /** Returns a word's head, or 0 if it has none. */
-  public int head(int word) {
+  int head(int word) {
     return get(word, Slot.HEAD);
   }
 
   /** Tells whether a word has its head. */
-  public boolean hasHead(int word) {
+  boolean hasHead(int word) {
     return head(word) != 0;
   }
 
   /** Returns the number of a word's label in the model, or -1 if it has no head. */
-  public int label(int word) {
+  int label(int word) {
     return get(word, Slot.LABEL) - 1;
   }
 

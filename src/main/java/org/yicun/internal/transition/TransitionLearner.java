@@ -118,8 +118,8 @@ final class TransitionLearner {
   }
 
   private boolean isGold(Configuration configuration, GoldTree gold, Move arc) {
-    int head = arc == Move.LEFT ? system.right(configuration, 0) : system.left(configuration, 0);
-    return correctMoves[arc.ordinal()] && gold.head(system.dependent(configuration, arc)) == head;
+    return correctMoves[arc.ordinal()]
+        && gold.head(system.dependent(configuration, arc)) == system.head(configuration, arc);
   }
 
   private Move learnMove(Configuration configuration, GoldTree gold) {

@@ -40,4 +40,9 @@ public interface TransitionSystem {
         ? left(configuration, 0)
         : move == Move.RIGHT ? right(configuration, 0) : 0;
   }
+
+  /** Returns the head that an arc move gives its word. */
+  default int head(Configuration configuration, Move arc) {
+    return arc == Move.LEFT ? right(configuration, 0) : left(configuration, 0);
+  }
 }
