@@ -25,7 +25,6 @@ import org.yicun.internal.transition.TransitionTrainer;
  * train any number of times.
  */
 public final class DependencyTrainer {
-  private static final int MOST_PASSES = 1000;
 
   private final Algorithm algorithm;
   private List<Path> dev = List.of();
@@ -60,7 +59,7 @@ public final class DependencyTrainer {
    * @throws IllegalArgumentException unless the count is from 1 to 1,000
    */
   public DependencyTrainer passes(int count) {
-    this.passes = Limits.inRange("the number of passes", count, MOST_PASSES);
+    this.passes = Limits.inRange("the number of passes", count, TrainingOptions.MOST_PASSES);
     return this;
   }
 

@@ -99,6 +99,9 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     models.clear();
     try {
       dependencyMapping = mapping(dependencyMappingLocation, TypeMapping.UNIVERSAL);
+      if (maxSentenceLength < 0) {
+        throw new YicunException("maxSentenceLength must be 0 or more, not " + maxSentenceLength);
+      }
       tagMap = TagMap.load(tagMapLocation);
       configure();
       if (modelLocation != null || language != null) {

@@ -16,6 +16,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.uima.UIMAException;
 import org.apache.uima.analysis_engine.AnalysisEngine;
+import org.apache.uima.cas.CAS;
+import org.apache.uima.fit.factory.AggregateBuilder;
 import org.apache.uima.fit.factory.JCasFactory;
 import org.apache.uima.fit.pipeline.SimplePipeline;
 import org.apache.uima.jcas.JCas;
@@ -192,6 +194,29 @@ class DependencyAnnotatorTest {
     new Sentence(cas, 4, 15).addToIndexes();
     new Sentence(cas, 15, 15).addToIndexes();
     assertThat(parse(cas)).isEqualTo(SONG_ARCS);
+  }
+
+  @Test
+  void onlyTheViewThatItIsGivenIsReadAndChanged() throws UIMAException {
+    JCas first = Documents.tagged("en", "They/PRON left/VERB");
+    JCas second = Documents.fill(first.createView("second"), "en", SONGS);
+    assertThat(parse(first)).hasSize(2);
+    assertThat(Documents.arcs(second)).isEmpty();
+
+    first.removeAllIncludingSubtypes(Dependency.type);
+    AggregateBuilder mapped = new AggregateBuilder();
+    mapped.add(createEngineDescription(parser), CAS.NAME_DEFAULT_SOFA, "second");
+    mapped.createAggregate().process(first);
+    assertThat(Documents.arcs(second)).isEqualTo(SONG_ARCS);
+    assertThat(Documents.arcs(first)).isEmpty();
+  }
+
+  @Test
+  void tagMapLetsAnotherTagsetInAndLeavesItsTags() throws Exception {
+    Path map = Files.writeString(folder.resolve("tags.map"), "p PRON\nv VERB\nn NOUN\n");
+    JCas cas = Documents.tagged("en", "She/p sings/v songs/n");
+    assertThat(parse(cas, "tagMapLocation", map.toString())).isEqualTo(SONG_ARCS);
+    assertThat(cas.select(Token.class).map(Token::getPosValue)).containsExactly("p", "v", "n");
   }
 
   @Test

@@ -99,7 +99,7 @@ public final class CasExport {
       int end = sentence.token(word).getEnd();
       glued.set(
           word,
-          end >= 0 && end < text.length() ? !Spaces.isSpace(text.charAt(end)) : place.goesOn());
+          (end >= 0 && end < text.length()) ? !Spaces.isSpace(text.charAt(end)) : place.goesOn());
     }
     return glued;
   }

@@ -26,15 +26,8 @@ interface Analysis {
   default Analysis sparingOverlong(Console console) {
     return sample -> {
       UnaryOperator<Sentence> parse = prepare(sample);
-      return sentence -> {
-        if (sentence.size() <= Sentence.MAX_WORDS) {
-          return parse.apply(sentence);
-        }
-        String cause =
-            "not parsed: the sentence is over the limit of " + Sentence.MAX_WORDS + " words";
-        console.warn(sentence.file() + ":" + sentence.line() + ": " + cause);
-        return sentence;
-      };
+      return sentence ->
+          Inputs.fits(sentence, "not parsed", console) ? parse.apply(sentence) : sentence;
     };
   }
 

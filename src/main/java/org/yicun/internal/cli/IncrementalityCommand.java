@@ -66,7 +66,8 @@ final class IncrementalityCommand implements Runnable {
     TransitionModel model = modelFlags.isGiven() ? model() : null;
     TransitionSystem system = systemFlag.resolve(model, modelFlags.name());
     Incrementality counts = new Incrementality(system);
-    try (SentenceReader source = inputFlags.open(input, console);
+    try (Readers readers = Readers.forModel(model, modelFlags);
+        SentenceReader source = readers.open(inputFlags.source(input, console));
         Output output = Inputs.outputBeside(outputFile, List.of(input), console)) {
       SampledReader reader = new SampledReader(source, input);
       Function<Sentence, Derivation> derive =

@@ -4,17 +4,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.TextRows;
 import org.yicun.internal.io.Failures;
 
 /** What the commands that report on an input have in common. */
 final class Inputs {
-  private static final Pattern SENTENCE_ID = Pattern.compile("#\\s*sent_id\\s*=(.*)");
-
   private Inputs() {}
 
   /** Returns an input's name, for messages and titles. */
@@ -24,28 +22,25 @@ final class Inputs {
 
   /** Opens the output for a report, which must not take the place of what it reports on. */
   static Output outputBeside(@Nullable Path file, List<Path> inputs, Console console) {
-    for (Path input : inputs) {
-      try {
-        boolean bothExist = file != null && Files.isRegularFile(file) && Files.exists(input);
-        if (bothExist && Files.isSameFile(input, file)) {
-          throw new YicunException(file + ": the output would overwrite the input");
-        }
-      } catch (IOException e) {
-        throw Failures.reading(input, e);
-      }
-    }
+    inputs.forEach(input -> checkNotOverwritten(input, file));
     return new Output(file, console);
   }
 
-  /** Returns the value of a sentence's {@code sent_id} comment, or empty. */
+  /** Fails if an output file is the input. */
+  static void checkNotOverwritten(Path input, @Nullable Path file) {
+    try {
+      boolean bothExist = file != null && Files.isRegularFile(file) && Files.exists(input);
+      if (bothExist && Files.isSameFile(input, file)) {
+        throw new YicunException(file + ": the output would overwrite the input");
+      }
+    } catch (IOException e) {
+      throw Failures.reading(input, e);
+    }
+  }
+
+  /** Returns a sentence's ID, or empty. */
   static String sentenceId(Sentence sentence) {
-    return sentence.rows().stream()
-        .filter(row -> !row.isWord())
-        .map(row -> SENTENCE_ID.matcher(row.columns()[0]))
-        .filter(Matcher::matches)
-        .map(match -> match.group(1).strip().replace('\t', ' '))
-        .findFirst()
-        .orElse("");
+    return Objects.requireNonNullElse(TextRows.id(sentence), "");
   }
 
   /** Tells whether a sentence is within the limit of words, and warns that it is not otherwise. */

@@ -98,6 +98,10 @@ final class ParseCommand implements Runnable {
       OrderedJobs<byte[]> jobs = workers.ordered(output::write);
       for (Path input : inputs) {
         try (Source source = inputFlags.source(input, console)) {
+          // Parsing a file in place is safe only while its format stays.
+          if (!source.format().name().equals(format.name())) {
+            Inputs.checkNotOverwritten(input, outputFile);
+          }
           Analysis analysis = analysis(model, source.format()).sparingOverlong(console);
           if (format == OutputFormat.XMI) {
             new XmiParse(workers, analysis, output).run(source, readers, language);

@@ -20,6 +20,7 @@ import org.yicun.internal.corpus.SentenceReader;
 import org.yicun.internal.corpus.Source;
 import org.yicun.internal.corpus.TextRows;
 import org.yicun.internal.io.Folders;
+import org.yicun.internal.model.Model;
 import org.yicun.internal.pipeline.Document;
 import org.yicun.internal.pipeline.Engines;
 import org.yicun.internal.pipeline.Pipeline;
@@ -38,6 +39,13 @@ final class Readers implements AutoCloseable {
   Readers(Workers workers, String language) {
     this.workers = workers;
     this.language = language;
+  }
+
+  /**
+   * Prepares to read on the caller's thread, and text in the language of a model, if there is one.
+   */
+  static Readers forModel(@Nullable Model model, ModelFlags flags) {
+    return new Readers(new Workers(1), model == null ? "" : flags.language(model));
   }
 
   /** Opens an input that must have its sentences and words marked. */

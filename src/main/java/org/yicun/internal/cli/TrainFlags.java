@@ -23,7 +23,6 @@ import picocli.CommandLine.Spec;
 
 /** The flags and the steps that every trainer has. */
 final class TrainFlags {
-  private static final int MOST_PASSES = 1000;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -79,7 +78,9 @@ final class TrainFlags {
 
   TrainingOptions options() {
     int chosen =
-        passes == null ? 0 : Converters.inRange(command, "--passes", passes, 1, MOST_PASSES);
+        passes == null
+            ? 0
+            : Converters.inRange(command, "--passes", passes, 1, TrainingOptions.MOST_PASSES);
     return new TrainingOptions(
         language, chosen, seed, lemmas, morphology, !noCharacters, !noTagNoise);
   }

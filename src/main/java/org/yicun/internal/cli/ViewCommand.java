@@ -95,7 +95,8 @@ final class ViewCommand implements Runnable {
     Model model = modelFlags.isGiven() || parser != null ? model() : null;
     TransitionSystem system = systemFlag.resolve(model, modelFlags.name());
     List<Path> inputs = goldFile == null ? List.of(input) : List.of(input, goldFile);
-    try (SentenceReader source = inputFlags.open(input, console);
+    try (Readers readers = Readers.forModel(model, modelFlags);
+        SentenceReader source = readers.open(inputFlags.source(input, console));
         Output output = Inputs.outputBeside(outputFile, inputs, console)) {
       SampledReader reader = new SampledReader(source, input);
       CardMaker maker = new CardMaker(system, model, reader.sample(), console);

@@ -30,6 +30,9 @@ public record TrainingOptions(
     boolean characters,
     boolean tagNoise) {
 
+  /** The most passes that a user may ask for. */
+  public static final int MOST_PASSES = 1000;
+
   /** The settings that apply when a user names none. */
   public static final TrainingOptions DEFAULT =
       new TrainingOptions("", 0, 1, false, false, true, true);
