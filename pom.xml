@@ -108,6 +108,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>com.atilika.kuromoji</groupId>
+      <artifactId>kuromoji-unidic</artifactId>
+      <version>0.9.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>

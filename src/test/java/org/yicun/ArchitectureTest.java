@@ -23,9 +23,17 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of("org.yicun.data", "org.yicun.internal", "io", "tree", "corpus", "eval"),
-          List.of("store", "tag", "feature", "learn", "model"),
+          List.of("store", "tag", "feature", "learn", "model", "sequence"),
           List.of(
-              "transition", "highorder", "coordination", "constituency", "incremental", "engine"),
+              "transition",
+              "highorder",
+              "coordination",
+              "constituency",
+              "incremental",
+              "segment",
+              "tagger",
+              "kuromoji",
+              "engine"),
           List.of("org.yicun"),
           List.of("org.yicun.uima", "cas"),
           List.of("cli", "view"));
@@ -72,6 +80,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("picocli..", "me.tongfei..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyOneClassNeedsKuromoji() {
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Unidic")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.atilika..")
         .check(SOURCE);
   }
 

@@ -1,8 +1,6 @@
 package org.yicun.uima;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -16,10 +14,9 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.cas.CasArcs;
 import org.yicun.internal.cas.CasSentence;
 import org.yicun.internal.cas.TypeMapping;
-import org.yicun.internal.cas.UimaMessages;
+import org.yicun.internal.cas.UimaFailures;
 import org.yicun.internal.corpus.Sentence;
-import org.yicun.internal.engine.BundledModels;
-import org.yicun.internal.engine.ModelLoader;
+import org.yicun.internal.engine.ModelChoice;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.ModelKind;
 import org.yicun.internal.tag.TagReading;
@@ -73,30 +70,23 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, mandatory = false, defaultValue = "0")
   private int maxSentenceLength;
 
-  private final ModelKind kind;
-
-  /** The models in use, by language. Holding them is what keeps them loaded. */
-  private final Map<String, Model> models = new HashMap<>();
+  private final ModelChoice models;
 
   private TypeMapping dependencyMapping = TypeMapping.NONE;
 
   ModelAnnotator(ModelKind kind) {
-    this.kind = kind;
+    this.models = new ModelChoice(kind, this::describe);
   }
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    models.clear();
     try {
       dependencyMapping = mapping(dependencyMappingLocation, TypeMapping.UNIVERSAL_DEPENDENCIES);
       configure();
-      if (modelLocation != null || language != null) {
-        model("");
-      }
+      models.configure(language, variant, modelLocation);
     } catch (YicunException | IllegalArgumentException e) {
-      throw new ResourceInitializationException(
-          UimaMessages.BUNDLE, UimaMessages.TEXT, new Object[] {e.getMessage()}, e);
+      throw UimaFailures.initializing(e);
     }
   }
 
@@ -105,22 +95,19 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     try {
       List<CasSentence> sentences = CasSentence.readAll(cas);
       if (!sentences.isEmpty()) {
-        Model model = model(cas.getDocumentLanguage());
+        Model model = models.forDocument(cas.getDocumentLanguage());
         TagReading reading =
             model.tagsets().reading(sentences.stream().map(CasSentence::words).toList());
         annotate(cas, model, reading, sentences.stream().filter(s -> fits(cas, s)).toList());
       }
     } catch (YicunException e) {
-      YicunException named =
-          new YicunException(CasSentence.documentName(cas) + ": " + e.getMessage(), e);
-      throw new AnalysisEngineProcessException(
-          UimaMessages.BUNDLE, UimaMessages.TEXT, new Object[] {named.getMessage()}, named);
+      throw UimaFailures.processing(cas, e);
     }
   }
 
   @Override
   public void destroy() {
-    models.clear();
+    models.release();
     super.destroy();
   }
 
@@ -159,27 +146,11 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     return sentence.size() <= limit;
   }
 
-  private Model model(String documentLanguage) {
-    String wanted =
-        modelLocation != null ? "" : Objects.requireNonNullElse(language, documentLanguage);
-    return models.computeIfAbsent(wanted, this::load);
-  }
-
-  private Model load(String wanted) {
-    if (modelLocation == null && wanted.equals("x-unspecified")) {
-      throw new YicunException(
-          "the language is not set; set it in the CAS, or set the parameter 'language' or"
-              + " 'modelLocation'");
-    }
-    Model model =
-        modelLocation == null
-            ? BundledModels.load(kind, wanted, variant)
-            : ModelLoader.require(ModelLoader.load(modelLocation), modelLocation, kind);
+  private void describe(Model model) {
     if (printTagSet) {
       getLogger().info("Coarse tags: {}", model.tagsets().coarse().tags());
       getLogger().info("Fine tags: {}", model.tagsets().fine().tags());
       getLogger().info("Labels: {}", model.labels());
     }
-    return model;
   }
 }

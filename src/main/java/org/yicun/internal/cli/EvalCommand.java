@@ -5,10 +5,9 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.coordination.CoordinationScores;
 import org.yicun.internal.corpus.SentenceReader;
 import org.yicun.internal.corpus.SystemArcs;
-import org.yicun.internal.corpus.Treebank;
-import org.yicun.internal.eval.Alignment;
 import org.yicun.internal.eval.AttachmentScores;
 import org.yicun.internal.eval.BracketScores;
+import org.yicun.internal.eval.RawTextScores;
 import org.yicun.internal.tree.Arcs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,19 +37,23 @@ final class EvalCommand implements Runnable {
     try (SentenceReader gold = inputFlags.open(goldFile, console);
         SentenceReader system = inputFlags.open(systemFile, console);
         Output output = new Output(null, console)) {
-      Alignment.forEachPair(
-          gold,
-          system,
-          (expected, found) -> {
-            if (expected.tree() != null || found.tree() != null) {
-              brackets.add(expected.words(), expected.requireTree(), found.requireTree());
-              return;
-            }
-            Treebank.checkTree(expected);
-            Arcs arcs = SystemArcs.of(found);
-            scores.add(expected.arcs(), arcs);
-            coordination.add(expected, arcs);
-          });
+      RawTextScores raw =
+          RawTextScores.compare(
+              gold,
+              system,
+              (expected, found) -> {
+                if (expected.tree() != null || found.tree() != null) {
+                  brackets.add(expected.words(), expected.requireTree(), found.requireTree());
+                  return;
+                }
+                Arcs arcs = SystemArcs.of(found);
+                scores.add(expected.arcs(), arcs);
+                coordination.add(expected, arcs);
+              });
+      if (!raw.isCutAlike()) {
+        output.write(raw.report());
+        return;
+      }
       if (scores.words() + brackets.sentences() == 0) {
         throw new YicunException(goldFile + ": the file holds no sentences");
       }

@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "arc-eager", description = "The fast, transition-based dependency parser.")
 final class TrainArcEagerCommand implements Runnable {
   @Spec private CommandSpec command;
-  @Mixin private TrainFlags flags;
+  @Mixin private ParserTrainFlags flags;
 
   @Option(
       names = "--system",

@@ -12,6 +12,8 @@ import picocli.CommandLine.Command;
       TrainHighOrderCommand.class,
       TrainArcEagerCommand.class,
       TrainShiftReduceCommand.class,
-      TrainCoordinationCommand.class
+      TrainCoordinationCommand.class,
+      TrainSegmenterCommand.class,
+      TrainTaggerCommand.class
     })
 final class TrainCommand {}

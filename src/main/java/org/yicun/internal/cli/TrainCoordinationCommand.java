@@ -13,7 +13,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "coordination", description = "The CRF recognizer of Chinese coordination.")
 final class TrainCoordinationCommand implements Runnable {
   @Spec private CommandSpec command;
-  @Mixin private TrainFlags flags;
+  @Mixin private ParserTrainFlags flags;
 
   @Option(
       names = "--paper",

@@ -3,6 +3,7 @@ package org.yicun.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.corpus.InputOptions;
+import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.io.Failures;
@@ -22,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The flags and the steps that every trainer has. */
-final class TrainFlags {
+class TrainFlags {
   private static final int MOST_PASSES = 1000;
 
   @Spec(Spec.Target.MIXEE)
@@ -60,27 +62,12 @@ final class TrainFlags {
   @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
   private long seed = TrainingOptions.DEFAULT.seed();
 
-  @Option(names = "--lemmas", description = "Use lemmas. The model's input then needs them too.")
-  private boolean lemmas;
-
-  @Option(names = "--morphology", description = "Use FEATS. The model's input then needs them too.")
-  private boolean morphology;
-
-  @Option(names = "--no-characters", description = "Leave out the character features.")
-  private boolean noCharacters;
-
-  @Option(
-      names = "--no-tag-noise",
-      description = "Do not train for a missing tag layer or a tagger's errors.")
-  private boolean noTagNoise;
-
   @Mixin private InputFlags inputFlags;
 
   TrainingOptions options() {
     int chosen =
         passes == null ? 0 : Converters.inRange(command, "--passes", passes, 1, MOST_PASSES);
-    return new TrainingOptions(
-        language, chosen, seed, lemmas, morphology, !noCharacters, !noTagNoise);
+    return new TrainingOptions(language, chosen, seed, false, false, true, false);
   }
 
   List<Path> trainFiles() {
@@ -105,6 +92,25 @@ final class TrainFlags {
 
   @Nullable Treebank devTreebank() {
     return dev.isEmpty() ? null : Treebank.read(dev, inputFlags.options());
+  }
+
+  /** Reads the training sentences for a trainer that needs no trees. */
+  List<Sentence> trainSentences() {
+    return sentences(train);
+  }
+
+  List<Sentence> devSentences() {
+    return sentences(dev);
+  }
+
+  private List<Sentence> sentences(List<Path> files) {
+    List<Sentence> sentences = new ArrayList<>();
+    for (Path file : files) {
+      if (!sentences.addAll(inputFlags.options().readAll(file))) {
+        throw Inputs.empty(file);
+      }
+    }
+    return sentences;
   }
 
   /** Checks that the model can be written, then trains and writes it. */

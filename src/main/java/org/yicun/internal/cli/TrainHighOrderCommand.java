@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
 @Command(name = "high-order", description = "The most accurate dependency parser.")
 final class TrainHighOrderCommand implements Runnable {
   @Spec private CommandSpec command;
-  @Mixin private TrainFlags flags;
+  @Mixin private ParserTrainFlags flags;
   @Mixin private SearchFlags searchFlags;
 
   @Option(

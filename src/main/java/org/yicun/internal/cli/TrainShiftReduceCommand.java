@@ -23,7 +23,7 @@ import picocli.CommandLine.Spec;
 final class TrainShiftReduceCommand implements Runnable {
   @Spec private CommandSpec command;
 
-  @Mixin private TrainFlags flags;
+  @Mixin private ParserTrainFlags flags;
 
   @Option(
       names = "--members",

@@ -15,7 +15,9 @@ import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Locations;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.segment.SegmenterModel;
 import org.yicun.internal.store.ModelFile;
+import org.yicun.internal.tagger.TaggerModel;
 import org.yicun.internal.transition.TransitionModel;
 
 /**
@@ -78,6 +80,8 @@ public final class ModelLoader {
           switch (kind) {
             case HIGH_ORDER -> HighOrderModel.read(file.content());
             case COORDINATION -> CoordinationModel.read(file.content());
+            case SEGMENTER -> SegmenterModel.read(file.content());
+            case TAGGER -> TaggerModel.read(file.content());
             case ARC_EAGER -> TransitionModel.read(file.content());
             case SHIFT_REDUCE -> ShiftReduceModel.read(file.content());
           };

@@ -13,6 +13,20 @@ public final class Alignment {
   /** Gives each pair of sentences to the action, and fails where the files stop matching. */
   public static void forEachPair(
       SentenceReader gold, SentenceReader system, BiConsumer<Sentence, Sentence> action) {
+    forEachStart(
+        gold,
+        system,
+        (expected, found) -> {
+          requireSameSize(expected, found);
+          action.accept(expected, found);
+        });
+  }
+
+  /**
+   * Gives the next sentence of each file to the action, which may read on, until both files end.
+   */
+  static void forEachStart(
+      SentenceReader gold, SentenceReader system, BiConsumer<Sentence, Sentence> action) {
     while (true) {
       Sentence expected = nextWithWords(gold);
       Sentence found = nextWithWords(system);
@@ -23,21 +37,24 @@ public final class Alignment {
         }
         return;
       }
-      if (expected.size() != found.size()) {
-        throw found.error(
-            String.format(
-                Locale.ROOT,
-                "this sentence has %d words, but the one at %s:%d has %d",
-                found.size(),
-                expected.file(),
-                expected.line(),
-                expected.size()));
-      }
       action.accept(expected, found);
     }
   }
 
-  private static @Nullable Sentence nextWithWords(SentenceReader reader) {
+  static void requireSameSize(Sentence expected, Sentence found) {
+    if (expected.size() != found.size()) {
+      throw found.error(
+          String.format(
+              Locale.ROOT,
+              "this sentence has %d words, but the one at %s:%d has %d",
+              found.size(),
+              expected.file(),
+              expected.line(),
+              expected.size()));
+    }
+  }
+
+  static @Nullable Sentence nextWithWords(SentenceReader reader) {
     Sentence sentence = reader.next();
     while (sentence != null && sentence.size() == 0) {
       sentence = reader.next();

@@ -58,4 +58,9 @@ public final class TemplateFile {
     }
     return List.copyOf(distinct.values());
   }
+
+  /** Returns the templates of one group, as they stand. */
+  public List<String> group(String name) {
+    return List.copyOf(Objects.requireNonNull(groups.get(name), name));
+  }
 }

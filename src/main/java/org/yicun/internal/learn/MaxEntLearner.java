@@ -79,6 +79,16 @@ public final class MaxEntLearner {
 
   /** Scores a sample's classes. The array is reused by the next call. */
   public float[] score(int[] featureKeys, int featureCount) {
+    findRows(featureKeys, featureCount);
+    Arrays.fill(scores, 0);
+    for (int i = 0; i < count; i++) {
+      GrowingWeights.addRow(rows[i], scores);
+    }
+    classes.addGroups(scores);
+    return scores;
+  }
+
+  private void findRows(int[] featureKeys, int featureCount) {
     if (keys.length < featureCount) {
       keys = new int[featureCount];
       rows = new float[featureCount][];
@@ -88,17 +98,29 @@ public final class MaxEntLearner {
     for (int i = 0; i < count; i++) {
       rows[i] = weights.row(keys[i]);
     }
-    Arrays.fill(scores, 0);
-    for (int i = 0; i < count; i++) {
-      GrowingWeights.addRow(rows[i], scores);
-    }
-    classes.addGroups(scores);
-    return scores;
   }
 
   /** Takes one step on the sample that was scored last, and returns its loss without the prior. */
   public double learn(boolean[] legal, boolean[] correct, float sampleWeight) {
     double loss = computeGradient(legal, correct, sampleWeight);
+    step();
+    return loss;
+  }
+
+  /** Takes one step on a sample, down another loss's gradient for each class, such as a CRF's. */
+  public void learn(int[] featureKeys, int featureCount, float[] classGradient) {
+    Arrays.fill(gradient, 0);
+    System.arraycopy(classGradient, 0, gradient, 0, classes.count());
+    classes.sumGroups(gradient);
+    boolean matters = false;
+    for (float slope : gradient) {
+      matters |= Math.abs(slope) > settings.smallestGradient() * NEGLIGIBLE;
+    }
+    findRows(featureKeys, matters ? featureCount : 0);
+    step();
+  }
+
+  private void step() {
     int largeCount = 0;
     float largest = 0;
     for (int output = 0; output < gradient.length; output++) {
@@ -113,7 +135,6 @@ public final class MaxEntLearner {
       }
     }
     weights.tick();
-    return loss;
   }
 
   /** Computes the loss of the sample scored last, and its gradient for each output. */

@@ -8,7 +8,9 @@ public enum ModelKind {
   HIGH_ORDER("high-order"),
   ARC_EAGER("arc-eager"),
   SHIFT_REDUCE("shift-reduce"),
-  COORDINATION("coordination");
+  COORDINATION("coordination"),
+  SEGMENTER("segmenter"),
+  TAGGER("tagger");
 
   private final String id;
 

@@ -1,6 +1,7 @@
 package org.yicun.internal.tag;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,14 @@ import org.yicun.internal.store.ModelOutput;
 public final class Tagsets {
   /** The number of words over which the layers of an input are judged. */
   public static final int SAMPLE_SIZE = 1000;
+
+  /** The tagsets of a model whose input has no tags. */
+  public static final Tagsets NONE =
+      new Tagsets(
+          new Tagset(List.of()),
+          new Tagset(List.of()),
+          new TagGuesser(Map.of()),
+          new TagGuesser(Map.of()));
 
   private static final int MOST_TAGS = 20_000;
 

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.yicun.internal.learn.Classes;
 import org.yicun.internal.learn.KeyIndex;
 import org.yicun.internal.learn.PackedWeights;
 import org.yicun.internal.learn.Progress;
@@ -95,7 +96,7 @@ public final class CrfTrainer implements Lbfgs.Objective {
     }
     // A model file holds floats, and the trained model must equal the one read back.
     Arrays.setAll(weights, w -> (float) weights[w]);
-    return new Crf(PackedWeights.of(list), transitions(weights));
+    return new Crf(Classes.flat(states), PackedWeights.of(list), transitions(weights));
   }
 
   @Override

@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 /**
  * The scores of every state sequence of one input, and what follows from them. Transitions have one
  * row and column more than there are states, for the start and the end; a forbidden one is minus
- * infinity.
+ * infinity. So is the emission of a state that is ruled out, which then costs next to no time.
  */
 public final class Lattice {
   private final int states;
@@ -51,6 +51,9 @@ public final class Lattice {
       }
       double sum = 0;
       for (int s = 0; s < states; s++) {
+        if (emissions[t][s] == Double.NEGATIVE_INFINITY) {
+          continue;
+        }
         emissionFactors[t][s] = Math.exp(emissions[t][s] - highest);
         forward[t][s] =
             emissionFactors[t][s]
@@ -82,7 +85,7 @@ public final class Lattice {
     for (int t = length - 1; t > 0; t--) {
       for (int s = 0; s < states; s++) {
         double onward = emissionFactors[t][s] * backward[t][s];
-        for (int p = 0; p < states; p++) {
+        for (int p = 0; p < states && onward != 0; p++) {
           backward[t - 1][p] += transitionFactors[p][s] * onward;
         }
       }
@@ -117,7 +120,7 @@ public final class Lattice {
     for (int t = 1; t < length; t++) {
       for (int s = 0; s < states; s++) {
         double onward = emissionFactors[t][s] * backward[t][s];
-        for (int p = 0; p < states; p++) {
+        for (int p = 0; p < states && onward != 0; p++) {
           counts[p][s] += forward[t - 1][p] * transitionFactors[p][s] * onward;
         }
       }
@@ -145,34 +148,8 @@ public final class Lattice {
 
   /** Returns the sequence with the highest score (Viterbi). */
   public int[] bestPath() {
-    int[][] previous = new int[length][states];
-    double[] best = new double[states];
-    for (int s = 0; s < states; s++) {
-      best[s] = transitions[states][s] + emissions[0][s];
-    }
-    for (int t = 1; t < length; t++) {
-      double[] next = new double[states];
-      for (int s = 0; s < states; s++) {
-        previous[t][s] = bestBefore(best, s);
-        next[s] = best[previous[t][s]] + transitions[previous[t][s]][s] + emissions[t][s];
-      }
-      best = next;
-    }
-    int[] path = new int[length];
-    path[length - 1] = bestBefore(best, states);
-    for (int t = length - 1; t > 0; t--) {
-      path[t - 1] = previous[t][path[t]];
-    }
-    return path;
-  }
-
-  private int bestBefore(double[] scores, int state) {
-    int best = 0;
-    for (int p = 1; p < states; p++) {
-      if (scores[p] + transitions[p][state] > scores[best] + transitions[best][state]) {
-        best = p;
-      }
-    }
-    return best;
+    Viterbi search = new Viterbi(transitions, length, Double.POSITIVE_INFINITY);
+    Arrays.stream(emissions).forEach(search::advance);
+    return search.bestPath();
   }
 }

@@ -1,0 +1,91 @@
+package org.yicun.uima;
+
+import java.util.Objects;
+import org.apache.uima.UimaContext;
+import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
+import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
+import org.apache.uima.fit.descriptor.ResourceMetaData;
+import org.apache.uima.fit.descriptor.TypeCapability;
+import org.apache.uima.jcas.JCas;
+import org.apache.uima.resource.ResourceInitializationException;
+import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
+import org.yicun.internal.cas.CasSegments;
+import org.yicun.internal.cas.CasTags;
+import org.yicun.internal.cas.TypeMapping;
+import org.yicun.internal.cas.UimaFailures;
+import org.yicun.internal.engine.ModelChoice;
+import org.yicun.internal.kuromoji.JapaneseAnalyser;
+import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.tagger.TaggerModel;
+
+/**
+ * Cuts Japanese text into sentences and tokens, and tags them. It needs {@code
+ * com.atilika.kuromoji:kuromoji-unidic} on the class path. Like {@link Segmenter} and {@link
+ * PosTagger}, it adds only the layers that are missing.
+ */
+@ResourceMetaData(
+    name = "Yicun Kuromoji segmenter",
+    description = "Cuts Japanese text into sentences and tokens, and tags them.")
+@TypeCapability(
+    outputs = {
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
+      "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token",
+      "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
+    })
+public final class KuromojiSegmenter extends JCasAnnotator_ImplBase {
+  /**
+   * Load the tagger that turns UniDic's tags into UPOS from this path, {@code file:} URI or {@code
+   * classpath:} resource, instead of the bundled one.
+   */
+  public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
+
+  @ConfigurationParameter(name = PARAM_MODEL_LOCATION, mandatory = false)
+  private @Nullable String modelLocation;
+
+  private final ModelChoice taggers = new ModelChoice(ModelKind.TAGGER, model -> {});
+
+  private TypeMapping mapping = TypeMapping.NONE;
+
+  /** Holding it is what keeps the dictionary loaded. */
+  private @Nullable JapaneseAnalyser analyser;
+
+  /** Creates the annotator; UIMA calls this. */
+  public KuromojiSegmenter() {}
+
+  @Override
+  public void initialize(UimaContext context) throws ResourceInitializationException {
+    super.initialize(context);
+    try {
+      analyser = JapaneseAnalyser.load();
+      mapping = TypeMapping.load(CasTags.UNIVERSAL_TAGS);
+      taggers.configure("ja", "unidic", modelLocation);
+    } catch (YicunException | IllegalArgumentException e) {
+      throw UimaFailures.initializing(e);
+    }
+  }
+
+  @Override
+  public void process(JCas cas) throws AnalysisEngineProcessException {
+    JapaneseAnalyser japanese =
+        Objects.requireNonNull(analyser, "the annotator is not initialized");
+    try {
+      if (CasSegments.areMissing(cas)) {
+        CasSegments.add(cas, japanese);
+      }
+      TaggerModel tagger = (TaggerModel) taggers.forDocument("ja");
+      new CasTags(cas, mapping).addMissing(words -> tagger.tag(japanese.addXpos(words)));
+    } catch (YicunException e) {
+      throw UimaFailures.processing(cas, e);
+    }
+  }
+
+  @Override
+  public void destroy() {
+    analyser = null;
+    taggers.release();
+    super.destroy();
+  }
+}
