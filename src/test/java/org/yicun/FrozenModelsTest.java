@@ -5,9 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.uima.UIMAException;
+import org.apache.uima.fit.factory.AnalysisEngineFactory;
+import org.apache.uima.jcas.JCas;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yicun.internal.cli.Run;
+import org.yicun.testing.ToyText;
+import org.yicun.uima.PosTagger;
+import org.yicun.uima.Segmenter;
 
 /**
  * Model files of each kind and format version keep opening, and keep giving the same result. The
@@ -32,5 +38,19 @@ class FrozenModelsTest {
             Run.of("parse", "--model", model, "--format", format, FIXTURES.resolve("input.conllu"))
                 .succeeds())
         .isEqualTo(Files.readString(FIXTURES.resolve(name + "." + format)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"v1/segmenter", "v1/segmenter-unspaced"})
+  void frozenSegmenterAndTaggerGiveTheirFrozenWords(String name) throws IOException, UIMAException {
+    JCas cas =
+        ToyText.process(
+            "en",
+            Files.readString(FIXTURES.resolve("input.txt")),
+            AnalysisEngineFactory.createEngine(
+                Segmenter.class, "modelLocation", FIXTURES.resolve(name + ".yicun").toString()),
+            AnalysisEngineFactory.createEngine(
+                PosTagger.class, "modelLocation", FIXTURES.resolve("v1/tagger.yicun").toString()));
+    assertThat(ToyText.tags(cas)).isEqualTo(Files.readAllLines(FIXTURES.resolve(name + ".txt")));
   }
 }

@@ -1,6 +1,7 @@
 package org.yicun.internal.cli;
 
 import java.nio.charset.Charset;
+import java.util.Arrays;
 import java.util.List;
 import org.yicun.internal.model.ModelKind;
 import org.yicun.internal.transition.TransitionSystem;
@@ -25,7 +26,11 @@ final class Converters {
   }
 
   static ModelKind kind(String name) {
-    return ModelKind.named(name).orElseThrow(() -> unknown(name, List.of(ModelKind.values())));
+    List<ModelKind> parsers =
+        Arrays.stream(ModelKind.values()).filter(ModelKind::isSyntactic).toList();
+    return ModelKind.named(name)
+        .filter(parsers::contains)
+        .orElseThrow(() -> unknown(name, parsers));
   }
 
   static TransitionSystem system(String name) {

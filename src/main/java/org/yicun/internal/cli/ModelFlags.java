@@ -37,6 +37,9 @@ final class ModelFlags {
   Model load(@Nullable ModelKind chosen, ModelKind fallback) {
     if (location != null) {
       Model model = ModelLoader.load(location);
+      if (!model.kind().isSyntactic()) {
+        throw ModelLoader.wrongKind(model, location, "a parser");
+      }
       return chosen == null ? model : ModelLoader.require(model, location, chosen);
     }
     if (language == null) {

@@ -109,7 +109,8 @@ public final class ModelLoader {
     return model;
   }
 
-  private static YicunException wrongKind(Model model, Object name, Object wanted) {
+  /** Returns the error for a model that is not what the last argument names. */
+  public static YicunException wrongKind(Model model, Object name, Object wanted) {
     return new YicunException(
         name + ": wrong kind of model: found " + model.kind() + ", expected " + wanted);
   }

@@ -23,6 +23,11 @@ public enum ModelKind {
     return Arrays.stream(values()).filter(kind -> kind.id.equals(name)).findFirst();
   }
 
+  /** Tells whether such a model adds syntax to tagged words, rather than prepares them. */
+  public boolean isSyntactic() {
+    return this != SEGMENTER && this != TAGGER;
+  }
+
   @Override
   public String toString() {
     return id;

@@ -10,6 +10,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,6 +20,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.yicun.internal.learn.Classes;
+import org.yicun.internal.learn.MaxEntLearner;
 import org.yicun.internal.learn.Progress;
 
 class CrfTest {
@@ -33,6 +37,9 @@ class CrfTest {
     Random random = new Random(seed);
     double[][] emissions = new double[length][];
     Arrays.setAll(emissions, t -> random.doubles(STATES, -3, 3).toArray());
+    if (random.nextBoolean()) {
+      emissions[random.nextInt(length)][2 * random.nextInt(2)] = Double.NEGATIVE_INFINITY;
+    }
     double[][] transitions = new double[STATES + 1][];
     Arrays.setAll(
         transitions,
@@ -112,6 +119,25 @@ class CrfTest {
     Crf crf =
         new CrfTrainer(samples(new Random(1)), STATES, TOPOLOGY, 0.01).train(50, Progress.SILENT);
     assertThat(crf.lattice(new int[][] {{101}, {100}, {101}}).bestPath()).containsExactly(1, 0, 1);
+  }
+
+  @Test
+  void onlineLearnerFindsWhatOnlyTransitionsShow() {
+    MaxEntLearner.Settings settings = new MaxEntLearner.Settings(0.3f, 0, 0, 0.01f, 0, 1);
+    OnlineCrfLearner learner =
+        new OnlineCrfLearner(
+            Classes.grouped(new int[] {0, 1, 0}), TOPOLOGY, settings, new SplittableRandom(1));
+    for (int pass = 0; pass < 30; pass++) {
+      learner.learn(
+          new CrfTrainer.Sample(new int[][] {{7}, {9}, {9}, {9}}, new int[] {0, 1, 0, 1}));
+      learner.learn(
+          new CrfTrainer.Sample(new int[][] {{8}, {9}, {9}, {9}}, new int[] {1, 0, 1, 0}));
+    }
+    Crf crf = learner.toCrf(100);
+    IntFunction<int[]> keys = t -> new int[] {t == 0 ? 8 : 9};
+    assertThat(crf.bestPath(5, keys, Crf.Evidence.NONE, 10)).containsExactly(1, 0, 1, 0, 1);
+    Crf.Evidence startsOtherwise = (t, scores) -> scores[0] += t == 0 ? 100 : 0;
+    assertThat(crf.bestPath(5, keys, startsOtherwise, 10)).containsExactly(0, 1, 0, 1, 0);
   }
 
   @Test

@@ -1,0 +1,93 @@
+package org.yicun.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.IntFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.yicun.internal.eval.Tally;
+import org.yicun.testing.Conll;
+
+class RawTextEvalTest {
+  @TempDir private Path folder;
+
+  /** A random parse, with its items spelled out as sets. */
+  private record Parse(String conllu, Set<String> words, Set<String> sentences, Set<String> arcs) {
+    static Parse of(String text, Random random) {
+      StringBuilder conllu = new StringBuilder();
+      Parse items = new Parse("", new HashSet<>(), new HashSet<>(), new HashSet<>());
+      for (int at = 0; at < text.length(); ) {
+        List<Integer> cuts = new ArrayList<>(List.of(at));
+        do {
+          at = Math.min(text.length(), at + (random.nextInt(4) == 0 ? 2 : 1));
+          cuts.add(at);
+        } while (at < text.length() && random.nextInt(4) > 0);
+        items.sentences.add(cuts.get(0) + "-" + at);
+        IntFunction<String> span =
+            word -> word == 0 ? "root" : cuts.get(word - 1) + "-" + cuts.get(word);
+        List<String> rows = new ArrayList<>();
+        for (int word = 1; word < cuts.size(); word++) {
+          int head = Math.max(0, word - 1 - random.nextInt(2));
+          String label = List.of("obj", "nmod", "nmod:poss").get(random.nextInt(3));
+          items.words.add(span.apply(word));
+          items.arcs.add(span.apply(word) + " " + span.apply(head) + " " + label.split(":")[0]);
+          rows.add(text.substring(cuts.get(word - 1), cuts.get(word)) + "/X/" + head + "/" + label);
+        }
+        conllu.append(Conll.sentence(String.join(" ", rows)));
+      }
+      return new Parse(conllu.toString(), items.words, items.sentences, items.arcs);
+    }
+  }
+
+  private static String f1(Set<String> gold, Set<String> system) {
+    return Tally.format(
+        200.0 * gold.stream().filter(system::contains).count() / (gold.size() + system.size()));
+  }
+
+  private Run eval(String gold, String system) throws IOException {
+    return Run.withInput(system, "eval", Files.writeString(folder.resolve("gold"), gold), "-");
+  }
+
+  @Test
+  void scoresAreThoseOfIntersectedSets() throws IOException {
+    Random random = new Random(1);
+    String text = "abc她def".repeat(12);
+    for (int round = 0; round < 25; round++) {
+      Parse gold = Parse.of(text, random);
+      Parse system = Parse.of(text, random);
+      assertThat(eval(gold.conllu, system.conllu).succeeds())
+          .contains(
+              "\nLAS %s\nword F1 %s\nsentence F1 %s\n"
+                  .formatted(
+                      f1(gold.arcs, system.arcs),
+                      f1(gold.words, system.words),
+                      f1(gold.sentences, system.sentences)));
+    }
+  }
+
+  @Test
+  void sameNumberOfOtherWordsIsScoredByCharacters() throws IOException {
+    assertThat(
+            eval(
+                    Conll.sentence("a\u00A0b/X/0/root c/X/1/obj"),
+                    Conll.sentence("a/X/0/root bc/X/1/obj"))
+                .succeeds())
+        .contains("LAS 0.00\nword F1 0.00\nsentence F1 100.00\n");
+  }
+
+  @Test
+  void otherTextIsNamedInBothFiles() throws IOException {
+    String gold = Conll.sentence("ab/X/0/root cd/X/1/obj");
+    eval(gold, Conll.sentence("a/X/0/root") + Conll.sentence("bc/X/0/root x/X/1/obj"))
+        .failsWith("<stdin>:4: the texts differ", "'x'", "gold:2 has 'cd'");
+    eval(gold, Conll.sentence("abc/X/0/root")).failsWith("<stdin>:1: the text ends", "gold:1");
+  }
+}
