@@ -19,6 +19,7 @@ import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.engine.ModelChoice;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.tag.TagMap;
 import org.yicun.internal.tag.TagReading;
 
 /**
@@ -49,6 +50,9 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   public static final String PARAM_MAX_SENTENCE_LENGTH =
       ComponentParameters.PARAM_MAX_SENTENCE_LENGTH;
 
+  /** The file that translates another tagset's tags into the model's. The CAS keeps its own. */
+  public static final String PARAM_TAG_MAP_LOCATION = "tagMapLocation";
+
   @ConfigurationParameter(name = PARAM_LANGUAGE, mandatory = false)
   private @Nullable String language;
 
@@ -70,19 +74,25 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   @ConfigurationParameter(name = PARAM_MAX_SENTENCE_LENGTH, mandatory = false, defaultValue = "0")
   private int maxSentenceLength;
 
+  @ConfigurationParameter(name = PARAM_TAG_MAP_LOCATION, mandatory = false)
+  private @Nullable String tagMapLocation;
+
+  private TagMap tagMap = TagMap.NONE;
+
   private final ModelChoice models;
 
   private TypeMapping dependencyMapping = TypeMapping.NONE;
 
   ModelAnnotator(ModelKind kind) {
-    this.models = new ModelChoice(kind, this::describe);
+    this.models = new ModelChoice(kind, this::loaded);
   }
 
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     try {
-      dependencyMapping = mapping(dependencyMappingLocation, TypeMapping.UNIVERSAL_DEPENDENCIES);
+      dependencyMapping = mapping(dependencyMappingLocation, TypeMapping.UNIVERSAL);
+      tagMap = TagMap.load(tagMapLocation);
       configure();
       models.configure(language, variant, modelLocation);
     } catch (YicunException | IllegalArgumentException e) {
@@ -97,7 +107,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
       if (!sentences.isEmpty()) {
         Model model = models.forDocument(cas.getDocumentLanguage());
         TagReading reading =
-            model.tagsets().reading(sentences.stream().map(CasSentence::words).toList());
+            model.tagsets().reading(sentences.stream().map(CasSentence::words).toList(), tagMap);
         annotate(cas, model, reading, sentences.stream().filter(s -> fits(cas, s)).toList());
       }
     } catch (YicunException e) {
@@ -123,10 +133,11 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   }
 
   /** Loads the user's mapping or the default one, unless mapping is off. */
-  final TypeMapping mapping(@Nullable String location, String defaultLocation) {
-    return mappingEnabled
-        ? TypeMapping.load(Objects.requireNonNullElse(location, defaultLocation))
-        : TypeMapping.NONE;
+  final TypeMapping mapping(@Nullable String location, TypeMapping usual) {
+    if (!mappingEnabled) {
+      return TypeMapping.NONE;
+    }
+    return location == null ? usual : TypeMapping.load(location);
   }
 
   private boolean fits(JCas cas, CasSentence sentence) {
@@ -146,7 +157,8 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     return sentence.size() <= limit;
   }
 
-  private void describe(Model model) {
+  private void loaded(Model model) {
+    tagMap.check(model.tagsets());
     if (printTagSet) {
       getLogger().info("Coarse tags: {}", model.tagsets().coarse().tags());
       getLogger().info("Fine tags: {}", model.tagsets().fine().tags());

@@ -18,7 +18,7 @@ public final class CasSegments {
   public static boolean areMissing(JCas cas) {
     String text = cas.getDocumentText();
     return text != null
-        && !text.chars().allMatch(Zones::isSpace)
+        && !Spaces.isBlank(text)
         && cas.select(Token.class).isEmpty();
   }
 

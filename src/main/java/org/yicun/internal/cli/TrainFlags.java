@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.corpus.InputOptions;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.io.AtomicFile;
@@ -34,7 +33,8 @@ class TrainFlags {
       names = "--train",
       required = true,
       paramLabel = "FILE",
-      description = "The treebank to learn from. Repeat the flag for several files.")
+      description =
+          "The treebank to learn from: a file, or a folder of them. Repeat the flag for several.")
   private List<Path> train;
 
   @Option(
@@ -70,47 +70,24 @@ class TrainFlags {
     return new TrainingOptions(language, chosen, seed, false, false, true, false);
   }
 
-  List<Path> trainFiles() {
-    return train;
+  List<Sentence> trainSentences() {
+    return Readers.readAll(train, inputFlags.options());
   }
 
-  List<Path> devFiles() {
-    return dev;
+  List<Sentence> devSentences() {
+    return Readers.readAll(dev, inputFlags.options());
   }
 
   Path modelFile() {
     return model;
   }
 
-  InputOptions inputOptions() {
-    return inputFlags.options();
-  }
-
   Treebank trainTreebank() {
-    return Treebank.read(train, inputFlags.options());
+    return Treebank.of(trainSentences());
   }
 
   @Nullable Treebank devTreebank() {
-    return dev.isEmpty() ? null : Treebank.read(dev, inputFlags.options());
-  }
-
-  /** Reads the training sentences for a trainer that needs no trees. */
-  List<Sentence> trainSentences() {
-    return sentences(train);
-  }
-
-  List<Sentence> devSentences() {
-    return sentences(dev);
-  }
-
-  private List<Sentence> sentences(List<Path> files) {
-    List<Sentence> sentences = new ArrayList<>();
-    for (Path file : files) {
-      if (!sentences.addAll(inputFlags.options().readAll(file))) {
-        throw Inputs.empty(file);
-      }
-    }
-    return sentences;
+    return dev.isEmpty() ? null : Treebank.of(devSentences());
   }
 
   /** Checks that the model can be written, then trains and writes it. */

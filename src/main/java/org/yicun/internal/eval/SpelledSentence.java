@@ -12,8 +12,6 @@ import org.yicun.internal.tree.Arcs;
 
 /** A sentence whose words are known by their place in the file's text, without its white space. */
 final class SpelledSentence {
-  private static final Pattern SPACE = Pattern.compile("[\\p{IsWhite_Space}\\x1C-\\x1F]+");
-
   /** A range of the text. */
   record Place(long begin, long end) {
     static final Place ROOT = new Place(-1, -1);
@@ -35,7 +33,7 @@ final class SpelledSentence {
     StringBuilder spelled = new StringBuilder();
     for (Word word : sentence.words()) {
       long start = begin + spelled.length();
-      spelled.append(SPACE.matcher(word.form()).replaceAll(""));
+      word.form().codePoints().filter(c -> !Spaces.isSpace(c)).forEach(spelled::appendCodePoint);
       places.add(new Place(start, begin + spelled.length()));
     }
     this.text = spelled.toString();

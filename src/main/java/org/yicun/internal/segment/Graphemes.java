@@ -23,7 +23,7 @@ public final class Graphemes {
     this.ends = new int[begins.length];
     this.bases = new int[begins.length];
     for (int at = zone.begin(); at < zone.end(); ) {
-      if (Zones.isSpace(text.charAt(at))) {
+      if (Spaces.isSpace(text.charAt(at))) {
         at++;
         continue;
       }
@@ -50,7 +50,7 @@ public final class Graphemes {
       int next = text.codePointAt(end);
       boolean joins =
           invisible || continues(previous, next) || (halfFlag && isRegionalIndicator(next));
-      if (!joins || Zones.isSpace(next)) {
+      if (!joins || Spaces.isSpace(next)) {
         break;
       }
       halfFlag = invisible && isRegionalIndicator(next);

@@ -84,7 +84,7 @@ record Passage(String text, List<List<Passage.Token>> sentences) {
     int begin = text.length();
     text.append(word.form());
     for (int at = begin; at <= text.length(); at++) {
-      if (at == text.length() || Zones.isSpace(text.charAt(at))) {
+      if (at == text.length() || Spaces.isSpace(text.charAt(at))) {
         if (at > begin) {
           tokens.add(new Token(new Span(begin, at), Objects.requireNonNullElse(word.upos(), "")));
         }

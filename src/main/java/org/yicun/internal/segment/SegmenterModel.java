@@ -22,9 +22,8 @@ public final class SegmenterModel implements Model, TextSplitter {
   static final Task SENTENCE_TASK = new SpanStates(1).task(TokenProperty.values());
 
   /** Added to the score of a sentence that begins after a line that stops short. */
-  private static final double SHORT_LINE = 4;
+  private static final double SHORT_LINE = 8;
 
-  private static final double BIAS = 0;
 
   private final Manifest manifest;
   private final int classes;
@@ -94,7 +93,7 @@ public final class SegmenterModel implements Model, TextSplitter {
                   TokenProperty.table(text, tokens.subList(from, to), lexicon),
                   (position, scores) -> {
                     double bonus =
-                        BIAS + (lines.followsShortLine(from + position) ? SHORT_LINE : 0);
+                        lines.followsShortLine(from + position) ? SHORT_LINE : 0;
                     for (int state = 0; state < scores.length; state++) {
                       scores[state] += SpanStates.begins(state) ? bonus : 0;
                     }

@@ -4,20 +4,13 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** White space, and the parts of a text that blank lines set apart. */
+/** The parts of a text that blank lines set apart. */
 public final class Zones {
   private static final char NEXT_LINE = 0x85;
   private static final char LINE_SEPARATOR = 0x2028;
   private static final char PARAGRAPH_SEPARATOR = 0x2029;
 
   private Zones() {}
-
-  /** Tells whether a code point is white space, which the no-break spaces are too. */
-  public static boolean isSpace(int character) {
-    return Character.isWhitespace(character)
-        || Character.isSpaceChar(character)
-        || character == NEXT_LINE;
-  }
 
   /** Counts the line ends in a range. A paragraph separator is worth two. */
   static int lineEnds(String text, int begin, int end) {
@@ -44,7 +37,7 @@ public final class Zones {
     int end = -1;
     int nextCut = cuts.nextSetBit(range.begin());
     for (int at = range.begin(); at < range.end(); ) {
-      if (isSpace(text.charAt(at))) {
+      if (Spaces.isSpace(text.charAt(at))) {
         at++;
         continue;
       }
