@@ -108,6 +108,12 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <groupId>com.atilika.kuromoji</groupId>
+      <artifactId>kuromoji-unidic</artifactId>
+      <version>0.9.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.apache.uima</groupId>
       <artifactId>uimafit-cpe</artifactId>
       <version>${uimafit.version}</version>

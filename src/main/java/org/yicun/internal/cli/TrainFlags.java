@@ -22,7 +22,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The flags and the steps that every trainer has. */
-final class TrainFlags {
+class TrainFlags {
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -60,20 +60,6 @@ final class TrainFlags {
   @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
   private long seed = TrainingOptions.DEFAULT.seed();
 
-  @Option(names = "--lemmas", description = "Use lemmas. The model's input then needs them too.")
-  private boolean lemmas;
-
-  @Option(names = "--morphology", description = "Use FEATS. The model's input then needs them too.")
-  private boolean morphology;
-
-  @Option(names = "--no-characters", description = "Leave out the character features.")
-  private boolean noCharacters;
-
-  @Option(
-      names = "--no-tag-noise",
-      description = "Do not train for a missing tag layer or a tagger's errors.")
-  private boolean noTagNoise;
-
   @Mixin private InputFlags inputFlags;
 
   TrainingOptions options() {
@@ -81,8 +67,7 @@ final class TrainFlags {
         passes == null
             ? 0
             : Converters.inRange(command, "--passes", passes, 1, TrainingOptions.MOST_PASSES);
-    return new TrainingOptions(
-        language, chosen, seed, lemmas, morphology, !noCharacters, !noTagNoise);
+    return new TrainingOptions(language, chosen, seed, false, false, true, false);
   }
 
   List<Sentence> trainSentences() {

@@ -8,7 +8,9 @@ public enum ModelKind {
   HIGH_ORDER("high-order"),
   ARC_EAGER("arc-eager"),
   SHIFT_REDUCE("shift-reduce"),
-  COORDINATION("coordination");
+  COORDINATION("coordination"),
+  SEGMENTER("segmenter"),
+  TAGGER("tagger");
 
   private final String id;
 
@@ -19,6 +21,11 @@ public enum ModelKind {
   /** Returns the kind with a name, if there is one. */
   public static Optional<ModelKind> named(String name) {
     return Arrays.stream(values()).filter(kind -> kind.id.equals(name)).findFirst();
+  }
+
+  /** Tells whether such a model adds syntax to tagged words, rather than prepares them. */
+  public boolean isSyntactic() {
+    return this != SEGMENTER && this != TAGGER;
   }
 
   @Override
