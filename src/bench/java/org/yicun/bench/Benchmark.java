@@ -20,6 +20,8 @@ public final class Benchmark {
     suites.put("arc-eager", speed::arcEager);
     suites.put("high-order", speed::highOrder);
     suites.put("shift-reduce", () -> new ConstituencySuites(bench).speed());
+    suites.put("run", () -> new PipelineSpeed(bench).run());
+    suites.put("scaling", () -> new PipelineSpeed(bench).scaling());
     suites.put("training", speed::training);
     suites.put("parts", () -> new HighOrderExperiments(bench).parts());
     suites.put("pruning", () -> new HighOrderExperiments(bench).pruning());

@@ -3,11 +3,13 @@ package org.yicun.internal.cas;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.impl.XmiCasDeserializer;
 import org.apache.uima.cas.impl.XmiCasSerializer;
 import org.apache.uima.cas.impl.XmiSerializationSharedData;
-import org.apache.uima.internal.util.XMLUtils;
 import org.apache.uima.util.XMLSerializer;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -30,7 +32,7 @@ public final class Xmi {
   /** Fills a CAS, under the name that messages should use. */
   public void read(String name, InputStream bytes, CAS cas) {
     try {
-      XMLReader reader = XMLUtils.createXMLReader();
+      XMLReader reader = newReader();
       reader.setContentHandler(
           new XmiCasDeserializer(cas.getTypeSystem()).getXmiCasHandler(cas, true, unknown));
       // Without a handler, the parser prints each error before it throws it.
@@ -40,9 +42,19 @@ public final class Xmi {
       throw Failures.at(name, Math.max(1, e.getLineNumber()), "not valid XMI: " + e.getMessage());
     } catch (IOException e) {
       throw Failures.reading(name, e);
-    } catch (SAXException | RuntimeException e) {
+    } catch (SAXException | ParserConfigurationException | RuntimeException e) {
       throw new YicunException(name + ": not valid XMI: " + UimaMessages.causeOf(e), e);
     }
+  }
+
+  private static XMLReader newReader() throws SAXException, ParserConfigurationException {
+    XMLReader reader = SAXParserFactory.newDefaultNSInstance().newSAXParser().getXMLReader();
+    reader.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+    // Without a DOCTYPE the only entities are those like &amp;, and a long text has many.
+    for (String limit : List.of("totalEntitySizeLimit", "maxGeneralEntitySizeLimit")) {
+      reader.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
+    }
+    return reader;
   }
 
   /** Writes a CAS as XML 1.0. A character that XML forbids is replaced, so offsets stay right. */

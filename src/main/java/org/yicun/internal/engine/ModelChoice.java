@@ -42,8 +42,9 @@ public final class ModelChoice {
   }
 
   /** Returns the model for a document in a language. */
-  public Model forDocument(String documentLanguage) {
-    String wanted = location != null ? "" : Objects.requireNonNullElse(language, documentLanguage);
+  public Model forDocument(@Nullable String documentLanguage) {
+    String stated = Objects.requireNonNullElse(documentLanguage, NO_LANGUAGE);
+    String wanted = location != null ? "" : Objects.requireNonNullElse(language, stated);
     return models.computeIfAbsent(wanted, this::load);
   }
 
@@ -55,8 +56,8 @@ public final class ModelChoice {
   private Model load(String wanted) {
     if (location == null && wanted.equals(NO_LANGUAGE)) {
       throw new YicunException(
-          "the language is not set; set it in the CAS, or set the parameter 'language' or"
-              + " 'modelLocation'");
+          "the language is not set; set it in the CAS (--language), or set the parameter"
+              + " 'language' or 'modelLocation'");
     }
     Model model =
         location == null

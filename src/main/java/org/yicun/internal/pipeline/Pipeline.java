@@ -189,17 +189,20 @@ public final class Pipeline {
         Arrays.stream(flow.getFixedFlow()).takeWhile(key -> !parses(delegates.get(key))).toList();
     flow.setFixedFlow(kept.toArray(String[]::new));
     description.getDelegateAnalysisEngineSpecifiersWithImports().keySet().retainAll(kept);
+    List<ConfigurationParameter> used = new ArrayList<>();
     for (ConfigurationParameter parameter : parameters(data)) {
       parameter.setOverrides(
           Arrays.stream(parameter.getOverrides())
               .filter(target -> kept.contains(target.replaceFirst("/.*", "")))
               .toArray(String[]::new));
+      if (parameter.getOverrides().length > 0) {
+        used.add(parameter);
+      } else {
+        data.getConfigurationParameterSettings().setParameterValue(parameter.getName(), null);
+      }
     }
     data.getConfigurationParameterDeclarations()
-        .setConfigurationParameters(
-            Arrays.stream(parameters(data))
-                .filter(parameter -> parameter.getOverrides().length > 0)
-                .toArray(ConfigurationParameter[]::new));
+        .setConfigurationParameters(used.toArray(ConfigurationParameter[]::new));
     return this;
   }
 
