@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.io.AtomicFile;
@@ -40,6 +41,21 @@ final class Output implements AutoCloseable {
       }
       throw Failures.writing(name, e);
     }
+  }
+
+  /** Returns a stream that writes here, and fails as {@link #write} does. */
+  OutputStream asStream() {
+    return new OutputStream() {
+      @Override
+      public void write(int value) {
+        Output.this.write(new byte[] {(byte) value});
+      }
+
+      @Override
+      public void write(byte[] bytes, int start, int length) {
+        Output.this.write(Arrays.copyOfRange(bytes, start, start + length));
+      }
+    };
   }
 
   /** Marks the output as complete. */

@@ -1,6 +1,5 @@
 package org.yicun.internal.cli;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -55,13 +54,11 @@ final class XmiParse {
     if (!sentences.isEmpty()) {
       parse(document.cas(), annotations.iterator(), sentences);
     }
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      document.write(OutputFormat.XMI, bytes);
+      document.write(OutputFormat.XMI, output.asStream());
     } catch (IOException e) {
       throw Failures.writing("XMI", e);
     }
-    output.write(bytes.toByteArray());
     return document;
   }
 
