@@ -97,15 +97,18 @@ final class RunCommand implements Runnable {
     plan.typeSystems().forEach(pipeline::addTypes);
     Optional<String> single = pipeline.singleThreaded().filter(name -> threads > 1);
     single.ifPresent(name -> console.warn("using one thread, since '" + name + "' allows no more"));
-    List<String> failures;
-    String totals;
-    try (Engines engines = new Engines(pipeline);
-        RunProgress progress = new RunProgress(console, plan.size(), plan.bytes())) {
-      failures =
-          new Batch(plan, engines, inputFlags.options())
-              .run(single.isEmpty() ? threads : 1, progress);
-      totals = progress.totals();
+    try (Engines engines = new Engines(pipeline)) {
+      RunProgress progress = new RunProgress(console, plan.size(), plan.bytes());
+      List<String> failures;
+      try (progress) {
+        Batch batch = new Batch(plan, engines, inputFlags.options());
+        failures = batch.run(single.isEmpty() ? threads : 1, progress);
+      }
+      report(plan, failures, progress.totals(), console);
     }
+  }
+
+  private void report(Plan plan, List<String> failures, String totals, Console console) {
     int written = plan.size() + plan.refused() - failures.size();
     console.err().printf(Locale.ROOT, "wrote %s to %s: %s%n", documents(written), output, totals);
     if (plan.done() > 0) {

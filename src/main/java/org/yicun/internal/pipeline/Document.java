@@ -131,7 +131,7 @@ public final class Document {
    * of a CoNLL file keep their rows, unless a component has cut the text anew.
    */
   public void forEachSentence(BiConsumer<CasSentence, Sentence> action) {
-    List<CasSentence> found = CasSentence.read(cas);
+    List<CasSentence> found = annotatedSentences();
     List<Sentence> originals = listed.stream().filter(s -> s.size() > 0).toList();
     boolean same =
         originals.size() == found.size()
@@ -142,6 +142,14 @@ public final class Document {
       CasSentence annotated = same ? found.get(i) : export.withoutEmptyElements(found.get(i));
       Sentence now = export.convert(annotated);
       action.accept(annotated, same ? merge(originals.get(i), annotated, now) : now);
+    }
+  }
+
+  private List<CasSentence> annotatedSentences() {
+    try {
+      return CasSentence.read(cas);
+    } catch (YicunException e) {
+      throw new YicunException(place.file() + ": " + e.getMessage(), e);
     }
   }
 

@@ -72,7 +72,7 @@ public final class Pipeline {
    * name that is no file, such as {@code english-text}, is one of the bundled pipelines.
    */
   public static Pipeline load(String location) {
-    boolean bare = location.matches("[\\w-]+(\\.xml)?") && !Files.exists(Path.of(location));
+    boolean bare = location.matches("[\\w-]+(\\.xml)?") && !Files.isRegularFile(Path.of(location));
     URL bundled = bare ? bundledUrl(location.replace(".xml", "")) : null;
     return load(location, bundled == null ? Locations.resolve(location) : bundled);
   }
