@@ -1,110 +1,100 @@
 package org.yicun.internal.io;
 
-import com.ibm.icu.text.CharsetDetector;
-import com.ibm.icu.text.CharsetMatch;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a text's encoding from its bytes. */
 final class Encodings {
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-  private static final Set<String> EAST_ASIAN = Set.of("GB18030", "Big5", "Shift_JIS", "EUC-JP");
+  /** UTF-32 comes first, since its little-endian mark starts with that of UTF-16. */
+  private static final List<Charset> MARKED =
+      Stream.of("UTF-8", "UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE")
+          .map(Charset::forName)
+          .toList();
 
-  /** The detector's confidence, of 100, in bytes that are merely legal in an encoding. */
-  private static final int NO_EVIDENCE = 10;
+  /** So many zero bytes are no accident. */
+  private static final int FEWEST_ZEROS = 4;
+
+  /** The bits that a sample in UTF-16 must save, against 16 for each character picked at random. */
+  private static final int FEWEST_SAVED = 16;
+
+  private static final int UTF_16_SAMPLE = 1024;
+
+  /** The well-formed characters for each error, from which text is damaged UTF-8 beyond doubt. */
+  private static final int WELL_FORMED_PER_ERROR = 4;
 
   private Encodings() {}
 
-  /** Returns UTF-16 if the start of a file has its byte-order mark or its many zero bytes. */
-  static @Nullable Charset utf16(ByteBuffer start) {
-    if (start.remaining() < 2) {
-      return null;
-    }
-    int mark = start.getChar(0);
-    if (mark == 0xFEFF || mark == 0xFFFE) {
-      return mark == 0xFEFF ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  /** Returns the encoding that shows at the start of a file: by a byte-order mark, or UTF-16. */
+  static @Nullable Charset atStart(byte[] start) {
+    for (Charset charset : MARKED) {
+      if (Signatures.startsWith(start, "\uFEFF".getBytes(charset))) {
+        return charset;
+      }
     }
     int[] zeros = new int[2];
-    for (int i = 0; i < start.limit(); i++) {
-      zeros[i & 1] += start.get(i) == 0 ? 1 : 0;
+    for (int i = 0; i < start.length; i++) {
+      zeros[i & 1] += start[i] == 0 ? 1 : 0;
     }
     int side = zeros[0] > zeros[1] ? 0 : 1;
-    if (zeros[side] * 8 < start.limit() || zeros[1 - side] * 4 > zeros[side]) {
-      return null;
+    boolean many =
+        zeros[side] >= FEWEST_ZEROS || (zeros[side] > 1 && zeros[side] * 2 == start.length);
+    if (many && zeros[side] * 8 >= start.length && zeros[1 - side] * 4 <= zeros[side]) {
+      return side == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    return side == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    return eastAsianUtf16(Arrays.copyOf(start, Math.min(start.length, UTF_16_SAMPLE)));
   }
 
-  /** Returns the encoding of a sample that starts outside ASCII, or null if it is ambiguous. */
-  static @Nullable Charset guess(ByteBuffer sample) {
-    if (isMostlyUtf8(sample)) {
-      return StandardCharsets.UTF_8;
-    }
-    byte[] bytes = new byte[sample.remaining()];
-    sample.duplicate().get(bytes);
-    if (looksWestern(bytes)) {
-      return WINDOWS_1252;
-    }
-    try {
-      return detect(bytes, sample);
-    } catch (NoClassDefFoundError withoutIcu) {
-      // ICU4J is optional for users of the library.
+  /** Chinese and Japanese have few zero bytes in UTF-16, and show by their common characters. */
+  private static @Nullable Charset eastAsianUtf16(byte[] start) {
+    if (start.length % 2 != 0
+        || (utf8(start, false).errors() == 0 && Signatures.controls(start) == 0)) {
       return null;
     }
-  }
-
-  private static @Nullable Charset detect(byte[] bytes, ByteBuffer sample) {
-    List<Charset> legal = new ArrayList<>();
-    for (CharsetMatch match : new CharsetDetector().setText(bytes).detectAll()) {
-      if (EAST_ASIAN.contains(match.getName())) {
-        Charset charset = Charset.forName(match.getName().replace("Shift_JIS", "windows-31j"));
-        CharBuffer text = CharBuffer.allocate(bytes.length);
-        if (!charset.newDecoder().decode(sample.duplicate(), text, false).isError()) {
-          if (match.getConfidence() > NO_EVIDENCE) {
-            return charset;
-          }
-          legal.add(charset);
+    for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+      String text = new String(start, charset);
+      for (Script script : List.of(Script.SIMPLIFIED, Script.TRADITIONAL, Script.JAPANESE)) {
+        int saved = 16 * text.length() - script.surprise(text) - Script.surpriseInAscii(text);
+        if (saved >= Math.max(FEWEST_SAVED, 2 * text.length())) {
+          return charset;
         }
       }
     }
-    return legal.size() == 1 ? legal.get(0) : null;
+    return null;
   }
 
-  /** A few damaged bytes in UTF-8 should be reported as such, not read as another encoding. */
-  private static boolean isMostlyUtf8(ByteBuffer sample) {
-    CharBuffer text = CharBuffer.allocate(sample.remaining());
-    ByteBuffer bytes = sample.duplicate();
+  /**
+   * Returns the encoding of a sample with bytes outside ASCII, or null if it is ambiguous. A few
+   * damaged bytes in UTF-8 should be reported as such, not read as another encoding.
+   *
+   * @param complete false if the sample may end inside a character
+   */
+  static @Nullable Charset guess(byte[] sample, boolean complete) {
+    Utf8Counts utf8 = utf8(sample, complete);
+    if (utf8.wellFormed() >= WELL_FORMED_PER_ERROR * utf8.errors()) {
+      return StandardCharsets.UTF_8;
+    }
+    Charset legacy = LegacyEncodings.guess(sample, complete);
+    return legacy == null && utf8.wellFormed() >= utf8.errors() ? StandardCharsets.UTF_8 : legacy;
+  }
+
+  private record Utf8Counts(long wellFormed, long errors) {}
+
+  private static Utf8Counts utf8(byte[] sample, boolean complete) {
+    CharBuffer text = CharBuffer.allocate(sample.length);
+    ByteBuffer bytes = ByteBuffer.wrap(sample);
     CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
     int errors = 0;
-    while (decoder.decode(bytes, text, false).isError()) {
+    while (decoder.decode(bytes, text, complete).isError()) {
       bytes.get();
       errors++;
     }
-    long wellFormed = text.flip().chars().filter(c -> c > 0x7F).count();
-    return wellFormed > 0 && wellFormed >= errors;
-  }
-
-  /** Accents and curly quotes stand alone among ASCII; East Asian bytes come in runs. */
-  private static boolean looksWestern(byte[] bytes) {
-    int high = 0;
-    int alone = 0;
-    int asciiLetters = 0;
-    for (int i = 0; i < bytes.length; i++) {
-      if (bytes[i] < 0) {
-        high++;
-        boolean last = i + 1 == bytes.length || bytes[i + 1] >= 0;
-        alone += last && (i == 0 || bytes[i - 1] >= 0) ? 1 : 0;
-      } else if (bytes[i] >= 'a' && bytes[i] <= 'z') {
-        asciiLetters++;
-      }
-    }
-    return alone * 2 >= high && asciiLetters > high;
+    return new Utf8Counts(text.flip().chars().filter(c -> !Script.isAscii(c)).count(), errors);
   }
 }

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
@@ -28,14 +29,21 @@ public final class LineReader implements AutoCloseable {
   public static final int MAX_LINE_LENGTH = 16 << 20;
 
   private static final int BUFFER_SIZE = 1 << 16;
+
+  /** How far to look for more evidence, where the first bytes outside ASCII are ambiguous. */
+  private static final int LONGEST_SAMPLE = 4 << 20;
+
+  /** The characters after which a look ahead takes no further line. */
+  private static final int LONGEST_PEEK = 1 << 20;
+
   private static final char BYTE_ORDER_MARK = 0xFEFF;
 
   private final String name;
   private final InputStream in;
-  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
   private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
   private final StringBuilder partialLine = new StringBuilder();
   private final Deque<String> peeked = new ArrayDeque<>();
+  private ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
   private CharsetDecoder decoder = StandardCharsets.US_ASCII.newDecoder();
   private boolean encodingKnown;
   private boolean endOfBytes;
@@ -47,7 +55,16 @@ public final class LineReader implements AutoCloseable {
     this.name = name;
     this.in = in;
     readBytes();
-    Charset charset = encoding == null ? Encodings.utf16(bytes) : encoding;
+    byte[] start = Arrays.copyOf(bytes.array(), bytes.limit());
+    String kind = Signatures.binaryKind(start);
+    if (kind != null) {
+      throw new YicunException(name + ": not text: it is " + kind);
+    }
+    Charset charset = encoding == null ? Encodings.atStart(start) : encoding;
+    if (charset == null && Signatures.looksBinary(start)) {
+      throw new YicunException(
+          name + ": not text: it is full of control characters; if it is text, add --encoding");
+    }
     if (charset != null) {
       decoder = charset.newDecoder();
       encodingKnown = true;
@@ -69,6 +86,8 @@ public final class LineReader implements AutoCloseable {
       return new LineReader(name, Gzip.unwrap(stream), encoding);
     } catch (IOException e) {
       throw Failures.afterClosing(stream, Failures.reading(name, e));
+    } catch (YicunException e) {
+      throw Failures.afterClosing(stream, e);
     }
   }
 
@@ -100,8 +119,8 @@ public final class LineReader implements AutoCloseable {
   /** Returns the coming lines, up to the count-th that passes the test, and leaves them unread. */
   public List<String> peek(int count, Predicate<String> counts) {
     long found = peeked.stream().filter(counts).count();
-    long length = 0;
-    while (found < count && length < MAX_LINE_LENGTH / 16) {
+    long length = peeked.stream().mapToLong(line -> line.length() + 1).sum();
+    while (found < count && length < LONGEST_PEEK) {
       String line = readLine();
       if (line == null) {
         break;
@@ -173,8 +192,13 @@ public final class LineReader implements AutoCloseable {
     }
   }
 
-  private void chooseEncoding() {
-    Charset guess = encodingKnown ? null : Encodings.guess(bytes);
+  private void chooseEncoding() throws IOException {
+    Charset guess = encodingKnown ? null : guessEncoding();
+    if (guess == null && !encodingKnown && !endOfBytes) {
+      bytes = ByteBuffer.allocate(LONGEST_SAMPLE).put(bytes).flip();
+      readBytes();
+      guess = guessEncoding();
+    }
     if (guess == null) {
       String cause =
           encodingKnown
@@ -184,6 +208,15 @@ public final class LineReader implements AutoCloseable {
     }
     decoder = guess.newDecoder();
     encodingKnown = true;
+  }
+
+  /** The sample starts with the character that was read last, which may be of the same word. */
+  private @Nullable Charset guessEncoding() {
+    byte before =
+        (byte) (partialLine.isEmpty() ? ' ' : partialLine.charAt(partialLine.length() - 1));
+    ByteBuffer sample =
+        ByteBuffer.allocate(1 + bytes.remaining()).put(before).put(bytes.duplicate());
+    return Encodings.guess(sample.array(), endOfBytes);
   }
 
   private void readBytes() throws IOException {
