@@ -5,14 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Phrase;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.LineReader;
+import org.yicun.internal.io.Spaces;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Brackets;
 
@@ -23,16 +22,11 @@ import org.yicun.internal.tree.Brackets;
 final class BracketReader implements SentenceReader {
   private static final String EMPTY_ELEMENT = "-NONE-";
   private static final Set<String> TOP_LABELS = Set.of("", Brackets.ROOT, "TOP");
-  private static final int MOST_BRACKETS = 10 * Sentence.MAX_WORDS;
-  private static final int LINES_TO_DETECT = 20;
-
-  /** Opening brackets and labels, down to a first word with its tag. */
-  private static final Pattern START =
-      Pattern.compile("\\s*+(?:\\(\\s*+[^\\s()]*+\\s*+){1,2}+(?:\\(|[^\\s()]++\\s*+\\)\\s*+[()])");
 
   private record Open(String label, int first) {}
 
   private final LineReader lines;
+  private final long lastTitleLine;
   private String line = "";
   private int position;
   private long treeLine;
@@ -46,34 +40,18 @@ final class BracketReader implements SentenceReader {
 
   BracketReader(LineReader lines) {
     this.lines = lines;
-  }
-
-  /** Tells whether an input starts like a tree, rather than like a remark in parentheses. */
-  static boolean detect(LineReader lines) {
-    List<String> first = lines.peek(1, BracketReader::isContent);
-    if (first.isEmpty() || !first.get(first.size() - 1).stripLeading().startsWith("(")) {
-      return false;
-    }
-    String start =
-        lines.peek(LINES_TO_DETECT, BracketReader::isContent).stream()
-            .filter(BracketReader::isContent)
-            .collect(Collectors.joining(" "));
-    return START.matcher(start).lookingAt();
-  }
-
-  private static boolean isContent(String line) {
-    return !line.isBlank() && !isComment(line);
+    this.lastTitleLine = new BracketOpening(lines).lastTitleLine();
   }
 
   /** The Penn Treebank's own files start with a notice in lines of {@code *x*}. */
-  private static boolean isComment(String line) {
+  static boolean isComment(String line) {
     return line.startsWith("#") || line.startsWith("*x*");
   }
 
   @Override
   public @Nullable Sentence next() {
     while (skipSpace()) {
-      if (position == 0 && isComment(line)) {
+      if (lines.lineNumber() <= lastTitleLine || (position == 0 && isComment(line))) {
         position = line.length();
       } else if (line.charAt(position) == '(') {
         Sentence sentence = readTree();
@@ -86,7 +64,8 @@ final class BracketReader implements SentenceReader {
       } else {
         throw lines.error(
             "expected a tree that starts with '(', found "
-                + Failures.quote(line.substring(position)));
+                + Failures.quote(line.substring(position))
+                + FormatDetector.IF_TEXT);
       }
     }
     return null;
@@ -109,9 +88,8 @@ final class BracketReader implements SentenceReader {
         close(open.pop(), words.size(), phrases);
       } else if (next != '(') {
         throw error("the word " + Failures.quote(token()) + " has no tag of its own");
-      } else if (++brackets > MOST_BRACKETS) {
-        throw unbalanced("is still open after " + MOST_BRACKETS + " brackets");
       } else {
+        ReaderLimits.checkTree(brackets++, open.size(), lines.name(), treeLine);
         position++;
         open(open, words);
       }
@@ -139,8 +117,8 @@ final class BracketReader implements SentenceReader {
           "lacks a ')' after the word " + Failures.quote(form) + ", on line " + lines.lineNumber());
     }
     position++;
-    if (!label.equals(EMPTY_ELEMENT)) {
-      words.add(Word.of(BracketWriter.unescape(form), null, label));
+    if (!label.equalsIgnoreCase(EMPTY_ELEMENT)) {
+      words.add(Word.of(Escapes.unescape(form), null, label.equals(Columns.BLANK) ? null : label));
     }
   }
 
@@ -151,7 +129,7 @@ final class BracketReader implements SentenceReader {
       end++;
     }
     String category = label.substring(0, end);
-    if (last >= phrase.first() && !TOP_LABELS.contains(category)) {
+    if (last >= phrase.first() && !TOP_LABELS.contains(StandardTags.upper(category))) {
       phrases.add(new Phrase(category, phrase.first(), last));
     }
   }
@@ -169,7 +147,7 @@ final class BracketReader implements SentenceReader {
       if (next == null) {
         return false;
       }
-      line = next;
+      line = Spaces.isBlank(next) ? "" : next;
       position = 0;
     }
   }
@@ -185,10 +163,14 @@ final class BracketReader implements SentenceReader {
   private String token() {
     peek();
     int start = position;
-    while (position < line.length() && !BracketWriter.isSeparator(line.charAt(position))) {
+    while (position < line.length() && !isSeparator(line.charAt(position))) {
       position++;
     }
     return line.substring(start, position);
+  }
+
+  private static boolean isSeparator(char character) {
+    return character == '(' || character == ')' || Character.isWhitespace(character);
   }
 
   private YicunException unbalanced(String cause) {

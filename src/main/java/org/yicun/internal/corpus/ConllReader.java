@@ -9,6 +9,7 @@ import org.yicun.data.Word;
 import org.yicun.internal.corpus.Sentence.Row;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.LineReader;
+import org.yicun.internal.io.Spaces;
 import org.yicun.internal.tree.Arcs;
 
 /**
@@ -16,17 +17,9 @@ import org.yicun.internal.tree.Arcs;
  * only the first few columns, trailing tabs, or a title on top.
  */
 final class ConllReader implements SentenceReader {
-  private static final int FEWEST_COLUMNS = 4;
-  private static final int FEWEST_COLUMNS_2009 = 12;
-  private static final int MOST_TITLE_LINES = 3;
-  private static final int MOST_ROWS = 5 * Sentence.MAX_WORDS;
-  private static final Pattern SPACES = Pattern.compile(" +");
-  private static final Pattern RANGE_OR_EMPTY_NODE = Pattern.compile("\\d+[-.]\\d+");
-  private static final Pattern FIRST_ROW = Pattern.compile(" *(1|1-\\d+|0\\.1)(\\s+\\S+){3}.*");
+  static final int FEWEST_COLUMNS = 4;
 
-  private static final Pattern SURE_START =
-      Pattern.compile(
-          "\\d+\t[^\t]*\t.*|# ?(sent_id|text|global\\.columns) ?=.*|# ?new(doc|par)\\b.*");
+  private static final Pattern RANGE_OR_EMPTY_NODE = Pattern.compile("\\d+[-.]\\d+");
 
   private final LineReader lines;
   private final Format format;
@@ -40,53 +33,7 @@ final class ConllReader implements SentenceReader {
     this.lines = lines;
     this.format = format;
     this.layout = Columns.of(format);
-    this.lastTitleLine = lastTitleLine(start(lines));
-  }
-
-  /** Tells whether an input is empty, or has a row or one of CoNLL-U's own comments on top. */
-  static boolean startsLikeConll(LineReader lines) {
-    List<String> start = start(lines);
-    return start.stream().allMatch(String::isBlank)
-        || start.stream().anyMatch(FIRST_ROW.asMatchPredicate().or(SURE_START.asMatchPredicate()));
-  }
-
-  /** Tells the three formats apart by the first row. */
-  static Format detect(LineReader lines) {
-    List<String> start = start(lines);
-    String[] columns =
-        start.stream()
-            .skip(lastTitleLine(start))
-            .filter(ConllReader::isContent)
-            .findFirst()
-            .map(ConllReader::split)
-            .orElse(new String[0]);
-    if (columns.length >= FEWEST_COLUMNS_2009) {
-      return Format.CONLL09;
-    }
-    boolean hasProjectiveHead = columns.length > 8 && number(columns[8]) >= 0;
-    return hasProjectiveHead ? Format.CONLLX : Format.CONLLU;
-  }
-
-  private static List<String> start(LineReader lines) {
-    return lines.peek(MOST_TITLE_LINES + 1, ConllReader::isContent);
-  }
-
-  private static boolean isContent(String line) {
-    return !line.isBlank() && line.charAt(0) != '#';
-  }
-
-  /** A title or a header row is whatever stands before a proper first row and is no row itself. */
-  private static int lastTitleLine(List<String> start) {
-    for (int i = 0; i < start.size(); i++) {
-      String line = start.get(i);
-      if (FIRST_ROW.matcher(line).matches()) {
-        return i;
-      }
-      if (line.matches("\\d+\t.*")) {
-        break;
-      }
-    }
-    return 0;
+    this.lastTitleLine = new ConllOpening(lines).lastTitleLine();
   }
 
   @Override
@@ -95,17 +42,13 @@ final class ConllReader implements SentenceReader {
     List<Word> words = new ArrayList<>();
     boolean onlyComments = true;
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (rows.size() >= MOST_ROWS) {
-        throw lines.error("the sentence is over the limit of " + MOST_ROWS + " lines");
-      }
-      if (line.isBlank()) {
+      ReaderLimits.checkRows(rows.size(), lines);
+      if (Spaces.isBlank(line)) {
         if (!onlyComments) {
           break;
         }
-      } else if (line.charAt(0) == '#') {
-        rows.add(new Row(lines.lineNumber(), false, new String[] {line}));
-      } else if (lines.lineNumber() <= lastTitleLine) {
-        rows.add(new Row(lines.lineNumber(), false, new String[] {"# " + line.strip()}));
+      } else if (line.charAt(0) == '#' || lines.lineNumber() <= lastTitleLine) {
+        rows.add(Row.comment(lines.lineNumber(), line));
       } else {
         rows.add(row(line, words));
         onlyComments = false;
@@ -119,8 +62,8 @@ final class ConllReader implements SentenceReader {
   }
 
   private Row row(String line, List<Word> words) {
-    String[] columns = split(line);
-    int id = number(columns[Columns.ID]);
+    String[] columns = Cells.split(line);
+    int id = Cells.number(columns[Columns.ID]);
     boolean isWord = id >= 0;
     if (!isWord && !RANGE_OR_EMPTY_NODE.matcher(columns[Columns.ID]).matches()) {
       throw lines.error(
@@ -152,54 +95,18 @@ final class ConllReader implements SentenceReader {
     boolean is2009 = format == Format.CONLL09;
     int fewest = id < 0 ? 2 : is2009 ? layout.xpos() + 1 : FEWEST_COLUMNS;
     if (found < fewest || (found > layout.count() && !is2009)) {
-      throw lines.error("expected " + layout.count() + " columns, found " + found);
+      throw lines.error(
+          "expected "
+              + layout.count()
+              + " columns, found "
+              + found
+              + (lines.lineNumber() <= lastTitleLine + 1 ? FormatDetector.IF_TEXT : ""));
     }
     if (id == 1) {
       width = found;
     } else if (id > 1 && Math.min(found, layout.count()) != Math.min(width, layout.count())) {
       throw lines.error("found " + found + " columns, but the sentence's first word has " + width);
     }
-  }
-
-  /** Splits at tabs, or at spaces if there are no tabs. Tabs past the tenth column are dropped. */
-  private static String[] split(String line) {
-    int end = line.length();
-    while (end > 0 && (line.charAt(end - 1) == '\t' || line.charAt(end - 1) == ' ')) {
-      end--;
-    }
-    int tab = line.indexOf('\t');
-    if (tab < 0 || tab >= end) {
-      return SPACES.split(line.strip());
-    }
-    String[] columns = new String[Columns.TEN.count()];
-    int count = 0;
-    for (int start = 0; start <= line.length() && (start < end || count < Columns.TEN.count()); ) {
-      int stop = start;
-      while (stop < line.length() && line.charAt(stop) != '\t') {
-        stop++;
-      }
-      if (count == columns.length) {
-        columns = Arrays.copyOf(columns, count * 2);
-      }
-      columns[count] = column(line, start, stop, count);
-      count++;
-      start = stop + 1;
-    }
-    return count == columns.length ? columns : Arrays.copyOf(columns, count);
-  }
-
-  private static String column(String line, int start, int stop, int index) {
-    if (stop == start || (stop == start + 1 && line.charAt(start) == '_')) {
-      return Columns.BLANK;
-    }
-    String column = line.substring(start, stop);
-    // A word, and its lemma, may be white space.
-    return column.isBlank() && index <= Columns.TEN.lemma() ? column : trimmed(column);
-  }
-
-  private static String trimmed(String column) {
-    String trimmed = column.trim();
-    return trimmed.isEmpty() ? Columns.BLANK : trimmed;
   }
 
   private String[] pad(String[] columns) {
@@ -237,7 +144,7 @@ final class ConllReader implements SentenceReader {
     if (text.equals(Columns.BLANK)) {
       return;
     }
-    int head = number(text);
+    int head = Cells.number(text);
     if (head < 0 || head > arcs.size()) {
       throw Failures.at(
           file,
@@ -246,19 +153,6 @@ final class ConllReader implements SentenceReader {
     }
     String label = row.columns()[labelColumn];
     arcs.set(word, head, label.equals(Columns.BLANK) ? Arcs.NO_LABEL : label);
-  }
-
-  /** Returns the value of up to nine digits, or -1 for any other text. */
-  private static int number(String text) {
-    int value = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char digit = text.charAt(i);
-      if (digit < '0' || digit > '9' || i == 9) {
-        return -1;
-      }
-      value = value * 10 + digit - '0';
-    }
-    return text.isEmpty() ? -1 : value;
   }
 
   @Override

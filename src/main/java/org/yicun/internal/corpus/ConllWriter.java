@@ -44,7 +44,7 @@ public final class ConllWriter {
       if (i < layout.head() || i >= layout.label() + copies) {
         out.append(columns[i]);
       } else if (i >= layout.label()) {
-        out.append(orBlank(arcs.label(word)));
+        out.append(cell(arcs.label(word)));
       } else if (arcs.head(word) == Arcs.NO_HEAD) {
         out.append(Columns.BLANK);
       } else {
@@ -59,13 +59,13 @@ public final class ConllWriter {
     String[] columns = new String[layout.count()];
     Arrays.fill(columns, Columns.BLANK);
     columns[Columns.ID] = Integer.toString(number);
-    columns[Columns.FORM] = orBlank(word.form());
-    columns[layout.lemma()] = orBlank(word.lemma());
-    columns[layout.upos()] = orBlank(word.upos());
+    columns[Columns.FORM] = cell(word.form());
+    columns[layout.lemma()] = cell(word.lemma());
+    columns[layout.upos()] = cell(word.upos());
     // Only CoNLL-U may leave the fine tag blank.
     boolean needsTag = word.xpos() == null && format != Format.CONLLU;
-    columns[layout.xpos()] = orBlank(needsTag ? word.upos() : word.xpos());
-    columns[layout.features()] = orBlank(word.features());
+    columns[layout.xpos()] = cell(needsTag ? word.upos() : word.xpos());
+    columns[layout.features()] = cell(word.features());
     if (format == Format.CONLL09) {
       for (int predicted : new int[] {layout.lemma(), layout.xpos(), layout.features()}) {
         columns[predicted - 1] = columns[predicted];
@@ -74,8 +74,30 @@ public final class ConllWriter {
     return columns;
   }
 
-  private static String orBlank(@Nullable String value) {
-    return value == null || value.isEmpty() ? Columns.BLANK : value;
+  /**
+   * Returns a value as a column holds it: never empty, and with a space for a tab or line break.
+   */
+  private static String cell(@Nullable String value) {
+    if (value == null || value.isEmpty()) {
+      return Columns.BLANK;
+    }
+    String cell = value;
+    for (int i = 0; i < cell.length(); i++) {
+      char character = cell.charAt(i);
+      if (breaksRow(character)) {
+        cell = cell.replace(character, ' ');
+      }
+    }
+    return cell;
+  }
+
+  /** Some readers also end a line at a form feed or at one of Unicode's separators. */
+  private static boolean breaksRow(char character) {
+    return (character >= '\t' && character <= '\r')
+        || (character >= 0x1C && character <= 0x1E)
+        || character == 0x85
+        || character == 0x2028
+        || character == 0x2029;
   }
 
   /** Returns the rows of a sentence that did not come from a CoNLL file, in CoNLL-U. */

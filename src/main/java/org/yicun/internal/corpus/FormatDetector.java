@@ -3,10 +3,14 @@ package org.yicun.internal.corpus;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.regex.Pattern;
+import org.yicun.data.YicunException;
 import org.yicun.internal.io.LineReader;
 
 /** Tells an input's format from its start. What starts like no other format is running text. */
 final class FormatDetector {
+  /** Ends a message about an input that may have been taken for the wrong format. */
+  static final String IF_TEXT = "; if this is running text, add --input-format text";
+
   private static final int XML_SAMPLE = 4096;
 
   /** The root element, after a declaration and comments. Byte-order marks are gone by then. */
@@ -30,12 +34,34 @@ final class FormatDetector {
 
   /** Returns the format of an input that is not XMI. */
   static InputFormat of(LineReader lines) {
-    if (BracketReader.detect(lines)) {
+    if (new BracketOpening(lines).hasTree()) {
       return InputFormat.PTB;
     }
-    if (!ConllReader.startsLikeConll(lines)) {
-      return InputFormat.TEXT;
+    Likeness tagged = TaggedOpening.of(lines).likeness();
+    if (tagged == Likeness.SURE) {
+      return InputFormat.TAGGED;
     }
-    return InputFormat.valueOf(ConllReader.detect(lines).name());
+    ConllOpening conll = new ConllOpening(lines);
+    return switch (conll.likeness()) {
+      case SURE -> conll.dialect();
+      case DOUBTFUL ->
+          throw ambiguous(
+              lines,
+              "its lines are columns that may hold tags, but lack CoNLL's numbers or blanks",
+              conll.dialect());
+      case NONE -> {
+        if (tagged == Likeness.DOUBTFUL) {
+          throw ambiguous(
+              lines, "its words end in what may be tags of an unknown set", InputFormat.TAGGED);
+        }
+        yield InputFormat.TEXT;
+      }
+    };
+  }
+
+  private static YicunException ambiguous(LineReader lines, String cause, InputFormat other) {
+    return new YicunException(
+        "%s: the format is ambiguous: %s; add --input-format %s or --input-format text"
+            .formatted(lines.name(), cause, other));
   }
 }

@@ -9,6 +9,9 @@ public enum InputFormat {
   CONLL09,
   /** Constituency trees in the brackets of the Penn Treebank. */
   PTB,
+  /** One sentence a line, as {@code word/TAG} or {@code word_TAG}. */
+  TAGGED,
+
   /** Running text, which a pipeline must cut into words and tag. */
   TEXT,
   /** A UIMA document with DKPro Core's types. */

@@ -38,7 +38,12 @@ public record Sentence(
    * @param isWord false for a comment, a multiword token or an empty node
    * @param columns its columns; a comment has one
    */
-  public record Row(long line, boolean isWord, String[] columns) {}
+  public record Row(long line, boolean isWord, String[] columns) {
+    /** Returns a comment as it is, and a title as a comment. */
+    static Row comment(long line, String text) {
+      return new Row(line, false, new String[] {text.startsWith("#") ? text : "# " + text.strip()});
+    }
+  }
 
   /** Creates a sentence without a constituency tree. */
   public Sentence(

@@ -9,6 +9,7 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Gzip;
 import org.yicun.internal.io.LineReader;
+import org.yicun.internal.io.Spaces;
 
 /** An open input whose format is known. Read it in one of the three ways. */
 public final class Source implements AutoCloseable {
@@ -63,26 +64,31 @@ public final class Source implements AutoCloseable {
 
   /** Returns the sentences of a format that lists them. Closing the reader closes this source. */
   public SentenceReader sentences() {
-    return switch (format) {
-      case CONLLU, CONLLX, CONLL09 -> new ConllReader(lines(), Format.valueOf(format.name()));
-      case PTB -> new BracketReader(lines());
-      case TEXT -> throw Failures.afterClosing(bytes, notSentences());
-      case XMI ->
-          throw Failures.afterClosing(
-              bytes, new YicunException(name + ": XMI is read only by the command line"));
-    };
+    try {
+      return new StandardCase(
+          switch (format) {
+            case CONLLU, CONLLX, CONLL09 -> new ConllReader(lines(), Format.valueOf(format.name()));
+            case PTB -> new BracketReader(lines());
+            case TAGGED -> new TaggedReader(lines());
+            case TEXT -> throw notSentences();
+            case XMI -> throw new YicunException(name + ": XMI is read only by the command line");
+          });
+    } catch (YicunException e) {
+      throw Failures.afterClosing(bytes, e);
+    }
   }
 
   private YicunException notSentences() {
     String line = lines().next();
-    while (line != null && line.isBlank()) {
+    while (line != null && Spaces.isBlank(line)) {
       line = lines().next();
     }
     return Failures.at(
         name,
         Math.max(1, lines().lineNumber()),
-        "expected a CoNLL row or a tree in brackets, found the plain text "
-            + Failures.quote(Objects.requireNonNullElse(line, "")));
+        "expected a CoNLL row, tagged words or a tree in brackets, found the plain text "
+            + Failures.quote(Objects.requireNonNullElse(line, ""))
+            + "; if the file is in another format, name it with --input-format");
   }
 
   private LineReader lines() {

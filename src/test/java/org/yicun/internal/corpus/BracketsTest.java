@@ -3,8 +3,6 @@ package org.yicun.internal.corpus;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -17,7 +15,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.yicun.data.Phrase;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.io.LineReader;
 import org.yicun.internal.tree.Brackets;
 import org.yicun.testing.ToyTrees;
 
@@ -62,7 +59,7 @@ class BracketsTest {
     assertThat(text).startsWith("(ROOT (-LRB- -LRB-) (NP (-LRB- f-LRB-x-RRB-) (-LRB- :--RRB-))");
     assertThat(ToyTrees.read(text).get(0).words())
         .extracting(Word::form)
-        .containsExactly("(", "f(x)", ":-)", "[", "New_York", "_", ")_(X_y");
+        .containsExactly("(", "f(x)", ":-)", "[", "New York", "_", ") (X y");
   }
 
   @Test
@@ -94,11 +91,15 @@ class BracketsTest {
   }
 
   @Test
-  void remarkInParenthesesIsNotTakenForATree() {
-    byte[] text = "(See above) Birds sing.".getBytes(StandardCharsets.UTF_8);
-    try (LineReader lines = LineReader.open("text", new ByteArrayInputStream(text), null)) {
-      assertThat(BracketReader.detect(lines)).isFalse();
-    }
+  void brokenFirstTreeIsNoTitle() {
+    assertThatThrownBy(() -> ToyTrees.read("S (NP (NNS Birds)))\n" + BIRDS))
+        .hasMessageStartingWith("test.ptb:1: expected a tree");
+  }
+
+  @Test
+  void categoriesOfAnotherTreebankKeepTheirCase() {
+    String tree = "(ROOT (smain (np (lid de) (noun kat)) (ww slaapt)))";
+    assertThat(rewrite(tree)).isEqualTo(tree);
   }
 
   @Test
