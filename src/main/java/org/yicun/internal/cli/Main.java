@@ -55,7 +55,8 @@ public final class Main {
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     // Not System.out, which hides a full disk and a closed pipe.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    System.exit(run(new Console(System.in, out, err, System.console() != null), arguments));
+    Console console = new Console(System.in, out, err, System.console() != null);
+    System.exit(Relaunch.run(arguments, err, typed -> run(console, typed)));
   }
 
   /** Runs a command on the given streams, and returns its exit code. */

@@ -5,10 +5,10 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.io.Pipes;
 
 /** The UTF-8 result of a command: standard output, or a file that appears whole or not at all. */
 final class Output implements AutoCloseable {
@@ -36,7 +36,7 @@ final class Output implements AutoCloseable {
     try {
       stream.write(bytes);
     } catch (IOException e) {
-      if (String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+      if (Pipes.isClosed(e)) {
         throw new ClosedPipeException();
       }
       throw Failures.writing(name, e);

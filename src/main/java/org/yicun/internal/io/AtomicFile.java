@@ -2,11 +2,14 @@ package org.yicun.internal.io;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.AccessMode;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
@@ -18,6 +21,8 @@ import org.yicun.data.YicunException;
  * {@link #commit} moves into place; closing without a commit leaves the target as it was.
  */
 public final class AtomicFile implements AutoCloseable {
+  private static final int TRIAL_BYTES = 1 << 20;
+  private static final Path FULL_DEVICE = Path.of("/dev/full");
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
   static {
@@ -42,7 +47,7 @@ public final class AtomicFile implements AutoCloseable {
       if (Files.isDirectory(path)) {
         throw new YicunException(path + ": cannot write: it is a folder");
       }
-      if (Files.exists(path) && !Files.isRegularFile(path)) {
+      if (isSpecial(path)) {
         // A device or a named pipe must be written to, not replaced.
         return new AtomicFile(path, path, null, Files.newOutputStream(path));
       }
@@ -67,10 +72,29 @@ public final class AtomicFile implements AutoCloseable {
     }
   }
 
-  /** Fails unless the file could be written now. */
-  public static void checkWritable(Path path) {
-    if (!Files.exists(path) || Files.isRegularFile(path) || Files.isDirectory(path)) {
-      create(path).close();
+  /**
+   * Fails unless the file could be written now, and leaves it as it is. An empty file fits on a
+   * full disk, so this tries a megabyte.
+   *
+   * @return the bytes that are free beside the file, or {@link Long#MAX_VALUE} if that is unknown
+   */
+  public static long checkWritable(Path path) {
+    try {
+      if (isSpecial(path) && !isFullDevice(path)) {
+        // Its reader would see whatever was tried, and a named pipe would see its end.
+        path.getFileSystem().provider().checkAccess(path, AccessMode.WRITE);
+        return Long.MAX_VALUE;
+      }
+      try (AtomicFile file = create(path)) {
+        long free = file.temporary == null ? 0 : file.temporary.toFile().getUsableSpace();
+        // Random bytes, since a file system may compress others to nothing.
+        byte[] trial = new byte[TRIAL_BYTES];
+        ThreadLocalRandom.current().nextBytes(trial);
+        file.stream.write(trial);
+        return free > 0 ? free : Long.MAX_VALUE;
+      }
+    } catch (IOException e) {
+      throw Failures.writing(path, e);
     }
   }
 
@@ -81,6 +105,19 @@ public final class AtomicFile implements AutoCloseable {
     } catch (IOException e) {
       throw Failures.writing(folder, e);
     }
+  }
+
+  /** Tells whether a path is a device or a named pipe. It fails if no file can have its name. */
+  private static boolean isSpecial(Path path) throws IOException {
+    try {
+      return Files.readAttributes(path, BasicFileAttributes.class).isOther();
+    } catch (NoSuchFileException e) {
+      return false;
+    }
+  }
+
+  private static boolean isFullDevice(Path path) throws IOException {
+    return Files.exists(FULL_DEVICE) && Files.isSameFile(path, FULL_DEVICE);
   }
 
   /** Returns the unbuffered stream to write to. */

@@ -31,10 +31,18 @@ public record ModelFile(String kind, ModelInput content) {
     out.writeString(kind);
     writer.accept(out);
     byte[] content = out.toByteArray();
+    checkLength(content.length);
     ByteBuffer file = ByteBuffer.allocate(HEADER + content.length + Integer.BYTES);
     file.put(MAGIC).putInt(VERSION).putInt(file.capacity());
     file.putInt(checksum(file.array(), file.position())).put(content);
     return file.putInt(checksum(file.array(), file.position())).array();
+  }
+
+  /** Fails rather than write content that would not be read back. */
+  static void checkLength(long content) {
+    if (HEADER + content + Integer.BYTES > MAX_BYTES) {
+      throw new YicunException("the model is over the limit of " + MAX_BYTES + " bytes");
+    }
   }
 
   /** Reads a whole model file, but stops at once if the stream does not start like one. */

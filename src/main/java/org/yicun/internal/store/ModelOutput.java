@@ -14,6 +14,7 @@ public final class ModelOutput {
   /** Writes the low eight bits. */
   public void writeByte(int value) {
     if (size == bytes.length) {
+      ModelFile.checkLength(size + 1L);
       bytes = Arrays.copyOf(bytes, size * 2);
     }
     bytes[size++] = (byte) value;
