@@ -49,7 +49,7 @@ public final class HeadRules {
     return read(LineReader.open(file, null));
   }
 
-  private static HeadRules read(LineReader lines) {
+  static HeadRules read(LineReader lines) {
     try (lines) {
       HeadRules rules = new HeadRules();
       for (String line = lines.next(); line != null; line = lines.next()) {

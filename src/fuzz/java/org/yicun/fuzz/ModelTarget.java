@@ -1,0 +1,74 @@
+package org.yicun.fuzz;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.zip.CRC32C;
+import org.yicun.data.Word;
+import org.yicun.data.YicunException;
+import org.yicun.internal.constituency.ShiftReduceModel;
+import org.yicun.internal.coordination.CoordinationModel;
+import org.yicun.internal.engine.ModelLoader;
+import org.yicun.internal.model.DependencyModel;
+import org.yicun.internal.model.Model;
+import org.yicun.internal.store.ModelFile;
+
+/**
+ * Loads bytes as a model file, with its length and checksums repaired, and parses a sentence with a
+ * model that loads.
+ */
+public final class ModelTarget {
+  private static final int LENGTH_AT = 12;
+  private static final int HEADER_CHECKSUM_AT = 16;
+  private static final int SHORTEST = 24;
+
+  private static final List<Word> WORDS =
+      List.of(
+          Word.of("the", "DET", "DT"),
+          Word.of("cat", "NOUN", "NN"),
+          Word.of("and", "CCONJ", "CC"),
+          Word.of("dog", "NOUN", null),
+          Word.of("sleep", null, "VBP"),
+          Word.of("猫", "unknown", "unknown"),
+          Word.of(".", "PUNCT", "."));
+
+  private ModelTarget() {}
+
+  /** Jazzer's entry point. */
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    try {
+      ModelFile.open("input", bytes);
+    } catch (YicunException expected) {
+      if (bytes.length < SHORTEST) {
+        return;
+      }
+    }
+    try {
+      parse(ModelLoader.decode("input", ModelFile.open("input", repair(bytes.clone()))));
+    } catch (YicunException expected) {
+      return;
+    }
+  }
+
+  private static byte[] repair(byte[] bytes) {
+    ByteBuffer file = ByteBuffer.wrap(bytes).putInt(LENGTH_AT, bytes.length);
+    for (int at : new int[] {HEADER_CHECKSUM_AT, bytes.length - Integer.BYTES}) {
+      CRC32C checksum = new CRC32C();
+      checksum.update(bytes, 0, at);
+      file.putInt(at, (int) checksum.getValue());
+    }
+    return bytes;
+  }
+
+  private static void parse(Model model) {
+    model.labels();
+    List<Word> words = model.tagsets().trainingReading().apply(WORDS);
+    if (model instanceof DependencyModel parser) {
+      parser.parse(words);
+    } else if (model instanceof ShiftReduceModel parser) {
+      parser.arcs(parser.parse(words, 0), words);
+    } else if (model instanceof CoordinationModel recognizer) {
+      recognizer.recognize(words);
+    }
+    model.tagsets().reading(List.of(WORDS));
+  }
+}

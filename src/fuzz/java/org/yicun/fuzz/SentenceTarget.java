@@ -1,0 +1,70 @@
+package org.yicun.fuzz;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.yicun.data.YicunException;
+import org.yicun.internal.corpus.Format;
+import org.yicun.internal.corpus.InputFormat;
+import org.yicun.internal.corpus.InputOptions;
+import org.yicun.internal.corpus.Paragraphs;
+import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.Source;
+
+/**
+ * Reads bytes as the format that the property {@code format} names, and then as the format that is
+ * detected. Whatever is read must come back from every format that it is written in.
+ */
+public final class SentenceTarget {
+  private static final InputOptions NAMED =
+      new InputOptions(InputFormat.valueOf(System.getProperty("format")), null);
+
+  private SentenceTarget() {}
+
+  /** Jazzer's entry point. */
+  public static void fuzzerTestOneInput(byte[] bytes) {
+    for (InputOptions options : List.of(NAMED, InputOptions.DETECT)) {
+      List<Sentence> sentences;
+      try {
+        sentences = read(bytes, options);
+      } catch (YicunException expected) {
+        continue;
+      }
+      for (Format format : Format.values()) {
+        checkRoundTrip(sentences, format);
+      }
+    }
+  }
+
+  private static List<Sentence> read(byte[] bytes, InputOptions options) {
+    try (Source source = options.source("input", new ByteArrayInputStream(bytes))) {
+      if (source.format() != InputFormat.TEXT) {
+        return source.sentences().readAll();
+      }
+      Paragraphs paragraphs = source.paragraphs();
+      for (Paragraphs.Block block = paragraphs.next(); block != null; block = paragraphs.next()) {
+        check(block.text().length() <= Paragraphs.LONGEST_BLOCK, "a block is too long");
+      }
+      return List.of();
+    }
+  }
+
+  private static void checkRoundTrip(List<Sentence> sentences, Format format) {
+    StringBuilder text = new StringBuilder();
+    sentences.forEach(sentence -> format.write(sentence, text));
+    InputOptions options =
+        new InputOptions(InputFormat.valueOf(format.name()), StandardCharsets.UTF_8);
+    List<Sentence> again = read(text.toString().getBytes(StandardCharsets.UTF_8), options);
+    check(sizes(again).equals(sizes(sentences)), "words are lost in " + format);
+  }
+
+  private static List<Integer> sizes(List<Sentence> sentences) {
+    return sentences.stream().map(Sentence::size).toList();
+  }
+
+  private static void check(boolean condition, String failure) {
+    if (!condition) {
+      throw new IllegalStateException(failure);
+    }
+  }
+}
