@@ -10,7 +10,10 @@ import org.yicun.internal.coordination.CoordinationModel;
 import org.yicun.internal.engine.ModelLoader;
 import org.yicun.internal.model.DependencyModel;
 import org.yicun.internal.model.Model;
+import org.yicun.internal.segment.SegmenterModel;
+import org.yicun.internal.segment.Span;
 import org.yicun.internal.store.ModelFile;
+import org.yicun.internal.tagger.TaggerModel;
 
 /**
  * Loads bytes as a model file, with its length and checksums repaired, and parses a sentence with a
@@ -21,6 +24,7 @@ public final class ModelTarget {
   private static final int HEADER_CHECKSUM_AT = 16;
   private static final int SHORTEST = 24;
 
+  private static final String TEXT = "The cat can't sleep. 她买了苹果。";
   private static final List<Word> WORDS =
       List.of(
           Word.of("the", "DET", "DT"),
@@ -68,6 +72,10 @@ public final class ModelTarget {
       parser.arcs(parser.parse(words, 0), words);
     } else if (model instanceof CoordinationModel recognizer) {
       recognizer.recognize(words);
+    } else if (model instanceof TaggerModel tagger) {
+      tagger.tag(WORDS);
+    } else if (model instanceof SegmenterModel segmenter) {
+      segmenter.sentences(TEXT, segmenter.tokens(TEXT, new Span(0, TEXT.length())));
     }
     model.tagsets().reading(List.of(WORDS));
   }

@@ -84,7 +84,7 @@ final class ConllOpening {
     String[] cells = rows.get(index);
     boolean tabs = opening.text(index).strip().contains("\t");
     if (!isId(cells[0])) {
-      return (tabs && blanks(cells) > 1)
+      return (opening.text(index).contains("\t_\t") && blanks(cells) > 1)
           || OTHER_SEPARATOR.matcher(opening.text(index)).lookingAt();
     }
     if (tabs && isFirst(index) && !isProse(cells[1]) && (cells.length > 2 || isContinued(index))) {
@@ -113,11 +113,11 @@ final class ConllOpening {
     if (cells.length > 3) {
       boolean hasLemma = cells[2].equalsIgnoreCase(cells[1]);
       signs += hasLemma ? (StandardTags.isTag(cells[3]) ? ENOUGH_SIGNS : 1) : 0;
-      boolean inCapitals = cells[3].chars().anyMatch(Character::isUpperCase);
+      boolean hasCapital = cells[3].chars().anyMatch(Character::isUpperCase);
       boolean shouted =
           cells[2].equals(StandardTags.upper(cells[2]))
               && cells[1].equals(StandardTags.upper(cells[1]));
-      signs += inCapitals && !shouted && StandardTags.mayBeTag(cells[3]) ? 1 : 0;
+      signs += hasCapital && !shouted && StandardTags.mayBeTag(cells[3]) ? 1 : 0;
     }
     boolean hasHead = cells.length > 6 && cells.length <= 10 && Cells.number(cells[6]) >= 0;
     return signs + (hasHead && signs > 0 ? 1 : 0);

@@ -43,12 +43,12 @@ public final class TextRows {
     }
     List<Row> rows = new ArrayList<>(words.size() + 3);
     if (startsParagraph) {
-      rows.add(comment("# newpar", line));
+      rows.add(Row.comment(line, "# newpar"));
     }
     if (id != null && !id.isBlank()) {
-      rows.add(comment(ID + SPACES.matcher(id.strip()).replaceAll("_"), line));
+      rows.add(Row.comment(line, ID + SPACES.matcher(id.strip()).replaceAll("_")));
     }
-    rows.add(comment(text.toString(), line));
+    rows.add(Row.comment(line, text.toString()));
     rows.addAll(wordRows);
     return rows;
   }
@@ -59,7 +59,7 @@ public final class TextRows {
       return sentence;
     }
     List<Row> rows = new ArrayList<>(sentence.rows());
-    rows.add(rows.size() - sentence.size() - 1, comment(ID + number, sentence.line()));
+    rows.add(rows.size() - sentence.size() - 1, Row.comment(sentence.line(), ID + number));
     return sentence.withRows(rows);
   }
 
@@ -124,9 +124,5 @@ public final class TextRows {
       rows.add(new Row(row.line(), row.isWord(), columns));
     }
     return sentence.withWords(words).withRows(rows);
-  }
-
-  private static Row comment(String text, long line) {
-    return new Row(line, false, new String[] {text});
   }
 }

@@ -19,6 +19,7 @@ enum Script {
   private static final String TABLE = "common-characters.txt";
   private static final int RARE = 17;
   private static final int FOREIGN = 22;
+  private static final int BORROWED = 4;
   private static final int OUT_OF_PLACE = 6;
   private static final int LOWER_CASE = 4;
   private static final int OTHER_ASCII = 7;
@@ -82,6 +83,10 @@ enum Script {
     if (bits > 0) {
       return bits;
     }
+    int western = BITS[WESTERN.ordinal()][character];
+    if (western > 0 && Character.isLetter(character)) {
+      return western + BORROWED;
+    }
     Character.UnicodeBlock block = Character.UnicodeBlock.of(character);
     boolean eastAsian =
         Character.isIdeographic(character)
@@ -93,7 +98,7 @@ enum Script {
   /** Accented letters stand among ASCII ones, and East Asian letters mostly do not. */
   private boolean fits(char before, char character, char after) {
     boolean besideAscii = isAsciiLetter(before) || isAsciiLetter(after);
-    if (this != WESTERN) {
+    if (this != WESTERN && Character.UnicodeScript.of(character) != Character.UnicodeScript.LATIN) {
       return !besideAscii || !Character.isLetter(character);
     }
     boolean capitalInside = Character.isUpperCase(character) && Character.isLowerCase(before);

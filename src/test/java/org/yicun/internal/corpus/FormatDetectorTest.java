@@ -41,6 +41,7 @@ class FormatDetectorTest {
         "1\tPreheat the oven.\n2\tMix the eggs.",
         "1\tThe film was long.\tbad\n2\tI liked it a lot.\tgood",
         "Sales rose.\n2019\t12\t15",
+        "Name\t\t\tValue",
         "1 我 喜欢 苹果",
         "1",
         "# A heading",

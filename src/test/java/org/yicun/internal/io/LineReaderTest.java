@@ -70,6 +70,7 @@ class LineReaderTest {
   @CsvSource({
     "GB18030,鑫",
     "GB18030,鑫 鑫 鑫 鑫 鑫 鑫 鑫 鑫 鑫 鑫 鑫 鑫",
+    "GB18030,café 潮癸栋称",
     "EUC-KR,고양이가 소파 위에서 잠을 자고 있다.",
     "windows-1251,Это простой русский текст.",
     "windows-1250,Každý večer čteme příběhy o zvířatech a dětem se velmi líbí."
