@@ -26,13 +26,18 @@ public final class ConllWriter {
                 ? row.columns()
                 : convert(word, sentence.words().get(word - 1), format);
         appendWord(columns, sentence.arcs(), word, format, out);
-      } else if (format == Format.CONLLU) {
+      } else if (format == Format.CONLLU && fitsConllU(row, sentence.format())) {
         out.append(String.join("\t", row.columns())).append('\n');
       }
     }
     if (word > 0) {
       out.append('\n');
     }
+  }
+
+  /** A comment always does, but a range or an empty node in CoNLL-2009's columns does not. */
+  private static boolean fitsConllU(Row row, Format from) {
+    return row.columns().length == 1 || from != Format.CONLL09;
   }
 
   private static void appendWord(

@@ -88,6 +88,13 @@ class ConllTest {
     assertThat(Conll.arcs(text)).isEqualTo(Conll.arcs(RICH));
   }
 
+  @Test
+  void rangeInConll2009DoesNotBringItsColumnsIntoConllU() {
+    String range = "1-2\tcatsleep" + "\t_".repeat(12) + "\n";
+    assertThat(write(Conll.read("# remark\n" + range + ROLES), Format.CONLLU))
+        .isEqualTo("# remark\n" + write(Conll.read(ROLES), Format.CONLLU));
+  }
+
   static Stream<String> layouts() {
     return Stream.of(
         PLAIN.replace("\n", "\r\n"),
