@@ -23,8 +23,8 @@ public final class LineBreaks {
     List<Span> lines = new ArrayList<>();
     int first = 0;
     for (int i = 1; i <= tokens.size(); i++) {
-      if (i == tokens.size()
-          || Zones.lineEnds(text, tokens.get(i - 1).end(), tokens.get(i).begin()) > 0) {
+      int gapBegin = tokens.get(i - 1).end();
+      if (i == tokens.size() || Zones.lineEnds(text, gapBegin, tokens.get(i).begin()) > 0) {
         lines.add(new Span(first, i));
         first = i;
       }
