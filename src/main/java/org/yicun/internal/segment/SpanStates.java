@@ -39,7 +39,7 @@ record SpanStates(int classes) {
         properties,
         states,
         (from, to) ->
-            from == count || ends(from)
+            (from == count || ends(from))
                 ? to == count || begins(to)
                 : to < count && !begins(to) && from / PLACES == to / PLACES);
   }
