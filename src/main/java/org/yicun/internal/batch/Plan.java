@@ -37,6 +37,7 @@ public final class Plan {
   private final List<Path> typeSystems = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
   private final Set<Object> inputKeys = new HashSet<>();
+  private final Set<Path> targets = new HashSet<>();
   private int done;
 
   /**
@@ -89,7 +90,10 @@ public final class Plan {
 
   private void add(Path input, Path target, String id, boolean redo) {
     try {
-      if (isInput(target)) {
+      if (!targets.add(target)) {
+        // Names that are invalid in the locale's encoding can decode to the same text.
+        failures.add(input + ": another input has the same output, " + target + "; rename one");
+      } else if (isInput(target)) {
         failures.add(input + ": its output, " + target + ", would overwrite an input");
       } else if (!redo
           && Files.isRegularFile(target)

@@ -6,12 +6,15 @@ import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.yicun.data.YicunException;
+import org.yicun.internal.io.Folders;
 
 /**
  * Lets {@code java -jar} open Chinese file names under {@code LANG=C}. Java decodes its arguments
@@ -34,7 +37,12 @@ final class Relaunch {
     boolean lost =
         Stream.concat(Stream.of(System.getProperty("user.dir")), Arrays.stream(arguments))
             .anyMatch(text -> text.contains(LOST));
-    if (!isAscii || !(lost || isSecond)) {
+    if (isSecond) {
+      // A first Java that is killed outright cannot pass that on.
+      ProcessHandle.current().parent().ifPresent(Relaunch::endWith);
+    }
+    if (!isAscii
+        || !(lost || isSecond || Arrays.stream(arguments).anyMatch(Relaunch::holdsLostName))) {
       return command.applyAsInt(isSecond ? decode(arguments) : arguments);
     }
     try {
@@ -42,6 +50,24 @@ final class Relaunch {
       return second.isEmpty() ? refuse(err) : runToEnd(second);
     } catch (IOException e) {
       return refuse(err);
+    }
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Nothing is left to hear of a failure.
+  private static void endWith(ProcessHandle first) {
+    first.onExit().thenRun(() -> System.exit(1));
+  }
+
+  /** Tells whether an argument is a folder in which some name is outside ASCII. */
+  private static boolean holdsLostName(String argument) {
+    try {
+      Path folder = Path.of(argument.replaceFirst("^--[a-z]+=", ""));
+      return !folder.toString().isEmpty()
+          && Files.isDirectory(folder)
+          && Folders.list(folder, unused -> true, unused -> {}).stream()
+              .anyMatch(file -> file.toString().contains(LOST));
+    } catch (InvalidPathException | YicunException notReadable) {
+      return false;
     }
   }
 

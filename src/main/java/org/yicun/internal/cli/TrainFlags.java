@@ -23,6 +23,7 @@ import picocli.CommandLine.Spec;
 
 /** The flags and the steps that every trainer has. */
 class TrainFlags {
+  private static final long ROOM_FOR_A_MODEL = 100 << 20;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -95,11 +96,31 @@ class TrainFlags {
     if (Stream.concat(train.stream(), dev.stream()).anyMatch(this::isModelFile)) {
       throw new YicunException(model + ": the model would overwrite the treebank");
     }
-    AtomicFile.checkWritable(model);
-    try (ConsoleProgress progress = new ConsoleProgress(Main.console(command))) {
+    long free = AtomicFile.checkWritable(model);
+    Console console = Main.console(command);
+    if (free < ROOM_FOR_A_MODEL) {
+      console.warn(model + ": only " + (free >> 20) + " MB are free there, which may be too few");
+    }
+    try (ConsoleProgress progress = new ConsoleProgress(console)) {
       byte[] bytes = trainer.apply(progress).toBytes();
-      AtomicFile.write(model, bytes);
+      save(bytes);
       progress.note(String.format(Locale.ROOT, "wrote %s (%.1f MB)", model, bytes.length / 1e6));
+    }
+  }
+
+  /** The disk may have filled up during training, and the work should not be lost to that. */
+  private void save(byte[] bytes) {
+    try {
+      AtomicFile.write(model, bytes);
+    } catch (YicunException failure) {
+      Path rescued;
+      try {
+        rescued = Files.write(Files.createTempFile("model-", ".yicun"), bytes);
+      } catch (IOException e) {
+        failure.addSuppressed(e);
+        throw failure;
+      }
+      throw new YicunException(failure.getMessage() + "; the model is in " + rescued, failure);
     }
   }
 

@@ -20,7 +20,7 @@ final class FormatDetector {
   private FormatDetector() {}
 
   /** Looks at the bytes, not the lines: XMI names its own encoding and is often one long line. */
-  static boolean isXmi(BufferedInputStream bytes) throws IOException {
+  static boolean isXmi(String name, BufferedInputStream bytes) throws IOException {
     bytes.mark(XML_SAMPLE);
     StringBuilder ascii = new StringBuilder();
     for (byte b : bytes.readNBytes(XML_SAMPLE)) {
@@ -29,7 +29,7 @@ final class FormatDetector {
       }
     }
     bytes.reset();
-    return XMI_START.matcher(ascii).lookingAt();
+    return XMI_START.matcher(ascii).lookingAt() || hasExtension(name, "xmi");
   }
 
   /** Returns the format of an input that is not XMI. */
@@ -50,6 +50,13 @@ final class FormatDetector {
               "its lines are columns that may hold tags, but lack CoNLL's numbers or blanks",
               conll.dialect());
       case NONE -> {
+        // A broken treebank must fail at its first bad line, not be parsed as prose.
+        if (hasExtension(lines.name(), "conll[ux]?|conll09")) {
+          yield InputFormat.CONLLU;
+        }
+        if (hasExtension(lines.name(), "ptb|mrg")) {
+          yield InputFormat.PTB;
+        }
         if (tagged == Likeness.DOUBTFUL) {
           throw ambiguous(
               lines, "its words end in what may be tags of an unknown set", InputFormat.TAGGED);
@@ -57,6 +64,10 @@ final class FormatDetector {
         yield InputFormat.TEXT;
       }
     };
+  }
+
+  private static boolean hasExtension(String name, String extensions) {
+    return name.matches("(?is).*\\.(" + extensions + ")(\\.gz)?");
   }
 
   private static YicunException ambiguous(LineReader lines, String cause, InputFormat other) {

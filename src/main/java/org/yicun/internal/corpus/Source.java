@@ -30,7 +30,7 @@ public final class Source implements AutoCloseable {
     try {
       BufferedInputStream bytes = new BufferedInputStream(Gzip.unwrap(stream));
       InputFormat given = options.format();
-      if (given == null ? FormatDetector.isXmi(bytes) : given == InputFormat.XMI) {
+      if (given == null ? FormatDetector.isXmi(name, bytes) : given == InputFormat.XMI) {
         return new Source(name, InputFormat.XMI, bytes, null);
       }
       LineReader lines = LineReader.open(name, bytes, options.encoding());

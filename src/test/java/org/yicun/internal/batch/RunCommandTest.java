@@ -133,6 +133,18 @@ class RunCommandTest {
   }
 
   @Test
+  void brokenTreebankIsNotTakenForProse() throws IOException {
+    for (String name : List.of("a.conllu", "b.xmi", "c.ptb")) {
+      write(name, "Only words.\n");
+    }
+    assertThat(run().err())
+        .contains(
+            "a.conllu:1: expected a CoNLL row",
+            "b.xmi:1: not valid XMI",
+            "c.ptb:1: expected a tree");
+  }
+
+  @Test
   void componentThatAllowsOneInstanceGetsOneThread() throws Exception {
     addSaboteur(false);
     write("a.conllu", SONGS);

@@ -98,6 +98,6 @@ class ConstituencyCommandsTest {
     Run.of("train", "shift-reduce", "-m", model, "--train", write("b.ptb", "(S (X a))\n(S (X a)"))
         .failsWith("b.ptb:2", "unbalanced");
     Run.of("train", "shift-reduce", "-m", model, "--train", write("c.ptb", ""))
-        .failsWith("c.ptb", "no trees");
+        .failsWith("c.ptb", "no sentences");
   }
 }

@@ -111,7 +111,7 @@ class IncrementalityCommandTest {
         .failsWith("<stdin>:5", "cycle");
     Run.withInput(Conll.sentence("a/X b/X"), "incrementality")
         .failsWith("<stdin>:1", "no tree", "--language");
-    Run.withInput("# a comment\n", "incrementality").failsWith("no sentences");
+    Run.withInput("# newdoc\n", "incrementality").failsWith("no sentences");
     assertThat(folder).isEmptyDirectory();
   }
 
