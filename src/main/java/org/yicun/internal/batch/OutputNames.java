@@ -1,5 +1,6 @@
 package org.yicun.internal.batch;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,23 +9,31 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Gives every input a name of its own in the output folder. */
-final class OutputNames {
+public final class OutputNames {
   private OutputNames() {}
 
-  /**
-   * Returns the relative path of each input's output. The extension replaces the input's, or is
-   * added to it where two inputs would otherwise get the same name, in any letter case.
-   */
+  /** Returns {@link #ofIds} for relative paths of this machine. */
   static List<Path> of(List<Path> inputs, String extension) {
-    List<Path> names = new ArrayList<>();
-    inputs.forEach(input -> names.add(input.resolveSibling(stem(input) + "." + extension)));
+    List<String> ids =
+        inputs.stream().map(input -> input.toString().replace(File.separatorChar, '/')).toList();
+    return ofIds(ids, extension).stream().map(Path::of).toList();
+  }
+
+  /**
+   * Returns the relative path of each input's output, with {@code /} between folders. The extension
+   * replaces the input's, or is added to it where two inputs would otherwise get the same name, in
+   * any letter case.
+   */
+  public static List<String> ofIds(List<String> inputs, String extension) {
+    List<String> names = new ArrayList<>();
+    inputs.forEach(input -> names.add(stem(input) + "." + extension));
     for (boolean changed = true; changed; ) {
       changed = false;
       Map<String, Long> uses =
           names.stream().collect(Collectors.groupingBy(OutputNames::key, Collectors.counting()));
       for (int i = 0; i < names.size(); i++) {
         if (uses.getOrDefault(key(names.get(i)), 0L) > 1) {
-          Path full = inputs.get(i).resolveSibling(inputs.get(i).getFileName() + "." + extension);
+          String full = inputs.get(i) + "." + extension;
           changed |= !full.equals(names.set(i, full));
         }
       }
@@ -32,13 +41,12 @@ final class OutputNames {
     return names;
   }
 
-  private static String key(Path name) {
-    return name.toString().toLowerCase(Locale.ROOT);
+  private static String key(String name) {
+    return name.toLowerCase(Locale.ROOT);
   }
 
   /** In {@code report.2020} or {@code Mr. Smith}, what follows the dot is no extension. */
-  private static String stem(Path input) {
-    return String.valueOf(input.getFileName())
-        .replaceFirst("(?i)(?<=.)(\\.[a-z][a-z0-9]{0,6})?(\\.gz)?$", "");
+  private static String stem(String input) {
+    return input.replaceFirst("(?i)(?<=[^/])(\\.[a-z][a-z0-9]{0,6})?(\\.gz)?$", "");
   }
 }

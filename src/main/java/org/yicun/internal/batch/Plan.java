@@ -21,7 +21,7 @@ import org.yicun.internal.pipeline.Types;
 /** Which file of the input folder becomes which of the output folder, and which are still to do. */
 public final class Plan {
   /** Marks an output folder inside the input folder, whose files are then no inputs. */
-  private static final String MARK = ".yicun-output";
+  public static final String MARK = ".yicun-output";
 
   /**
    * One document.
