@@ -155,6 +155,11 @@ public final class Pipeline {
     types.add(Types.read(file));
   }
 
+  /** Adds the types of a type system file that was read elsewhere. */
+  public void addTypes(String file, byte[] xml) {
+    types.add(Types.read(file, new XMLInputSource(new ByteArrayInputStream(xml))));
+  }
+
   /** Returns the name of a component that must not run on several threads, if there is one. */
   public Optional<String> singleThreaded() {
     return all(description)

@@ -51,10 +51,15 @@ public final class Types {
 
   static TypeSystemDescription read(Path file) {
     try {
-      return UIMAFramework.getXMLParser()
-          .parseTypeSystemDescription(new XMLInputSource(file.toFile()));
+      return read(file.toString(), new XMLInputSource(file.toFile()));
     } catch (IOException e) {
       throw Failures.reading(file, e);
+    }
+  }
+
+  static TypeSystemDescription read(String file, XMLInputSource xml) {
+    try {
+      return UIMAFramework.getXMLParser().parseTypeSystemDescription(xml);
     } catch (InvalidXMLException e) {
       throw new YicunException(file + ": " + UimaMessages.causeOf(e), e);
     }
