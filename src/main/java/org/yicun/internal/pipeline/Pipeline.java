@@ -124,6 +124,11 @@ public final class Pipeline {
     return new YicunException(name + ": " + UimaMessages.causeOf(cause), cause);
   }
 
+  /** Returns the name that messages use. */
+  public String name() {
+    return name;
+  }
+
   /** Sets the language of the documents, and of every component that has that parameter. */
   public void setLanguage(String code) {
     language = code;
