@@ -26,6 +26,7 @@
     <uima.version>3.5.0</uima.version>
     <uimafit.version>3.5.0</uimafit.version>
     <slf4j.version>2.0.17</slf4j.version>
+    <main.class>org.yicun.internal.cli.Main</main.class>
   </properties>
 
   <dependencyManagement>
@@ -382,7 +383,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.yicun.internal.cli.Main</mainClass>
+                  <mainClass>${main.class}</mainClass>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -476,6 +477,142 @@
                       <version>0.12.10</version>
                     </path>
                   </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- The Spark job and function. Builds target/yicun-spark.jar, and runs only their tests. -->
+      <id>spark</id>
+      <properties>
+        <!-- The oldest line that we support: what is compiled against it also runs on 4.x. -->
+        <spark.version>3.5.10</spark.version>
+        <spark.scala>2.12</spark.scala>
+        <main.class>org.yicun.spark.ParseJob</main.class>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_${spark.scala}</artifactId>
+          <version>${spark.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <!-- Apart, so that no class of this profile is left for a build without it. -->
+        <directory>${project.basedir}/target/spark</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.1</version>
+            <executions>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark-test</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/spark-test/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testIncludes>
+                <testInclude>**/spark/*.java</testInclude>
+                <testInclude>**/Spark*.java</testInclude>
+                <testInclude>**/ArchitectureTest.java</testInclude>
+              </testIncludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <!-- What spark-submit opens. The tests are too short for the second compiler. -->
+              <argLine>
+                -Xmx2g -XX:TieredStopAtLevel=1
+                --add-opens=java.base/java.lang=ALL-UNNAMED
+                --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
+                --add-opens=java.base/java.net=ALL-UNNAMED
+                --add-opens=java.base/java.nio=ALL-UNNAMED
+                --add-opens=java.base/java.util=ALL-UNNAMED
+                --add-opens=java.base/sun.nio.ch=ALL-UNNAMED
+              </argLine>
+              <environmentVariables>
+                <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
+                <SPARK_LOCAL_HOSTNAME>127.0.0.1</SPARK_LOCAL_HOSTNAME>
+              </environmentVariables>
+              <systemPropertyVariables>
+                <log4j2.configurationFile>${project.basedir}/src/spark-test/log4j2.properties</log4j2.configurationFile>
+                <archunit.resolveMissingDependenciesFromClassPath>false</archunit.resolveMissingDependenciesFromClassPath>
+              </systemPropertyVariables>
+              <classpathDependencyExcludes>
+                <exclude>org.slf4j:slf4j-simple</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-jar</id>
+                <configuration>
+                  <excludes combine.children="append">
+                    <exclude>org/yicun/**/spark/**</exclude>
+                    <exclude>org/yicun/internal/cli/Spark*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>spark</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>spark</classifier>
+                  <includes>
+                    <include>org/yicun/**/spark/**</include>
+                    <include>org/yicun/internal/cli/Spark*</include>
+                    <include>META-INF/LICENSE</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-shade-plugin</artifactId>
+            <executions>
+              <execution>
+                <configuration>
+                  <outputFile>${project.basedir}/target/yicun-spark.jar</outputFile>
+                  <extraJars combine.children="append">
+                    <extraJar>${project.build.directory}/${project.build.finalName}-spark.jar</extraJar>
+                  </extraJars>
+                  <artifactSet>
+                    <excludes>
+                      <!-- Spark brings SLF4J, with a back end. -->
+                      <exclude>org.slf4j:*</exclude>
+                    </excludes>
+                  </artifactSet>
                 </configuration>
               </execution>
             </executions>

@@ -8,7 +8,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("/test-classes/"))
           .importPackages("org.yicun");
 
   /** From the bottom up. A name without a dot is a package under {@code org.yicun.internal}. */
@@ -37,7 +36,7 @@ class ArchitectureTest {
           List.of("org.yicun"),
           List.of("org.yicun.uima", "cas"),
           List.of("pipeline", "batch"),
-          List.of("cli", "view"));
+          List.of("cli", "view", "spark", "org.yicun.spark"));
 
   private static int layer(JavaClass type) {
     String name = type.getPackageName().replaceFirst("^org\\.yicun\\.internal\\.(\\w+).*", "$1");
@@ -71,6 +70,7 @@ class ArchitectureTest {
             "..internal.cas",
             "..internal.pipeline",
             "..internal.batch",
+            "..internal.spark",
             "..internal.cli")
         .should()
         .dependOnClassesThat()
@@ -97,6 +97,19 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.atilika..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheSparkProfileNeedsSpark() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.yicun..spark")
+        .and()
+        .haveNameNotMatching(".*\\.cli\\.SparkCommand.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.yicun..spark", "org.apache.spark..", "org.apache.hadoop..")
         .check(SOURCE);
   }
 
