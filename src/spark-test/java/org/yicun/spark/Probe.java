@@ -3,19 +3,26 @@ package org.yicun.spark;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
+import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.resource.ResourceInitializationException;
 import org.yicun.internal.pipeline.Pipeline;
 
-/** A component that counts its instances, and fails on a document that asks for it. */
+/**
+ * A component that records when its instances start and finish, and fails on a document that asks
+ * for it.
+ */
 public final class Probe extends JCasAnnotator_ImplBase {
-  static final AtomicInteger STARTED = new AtomicInteger();
-  static final AtomicInteger FINISHED = new AtomicInteger();
+  private static final String FOLDER = "folder";
+  private static final Map<String, List<String>> EVENTS = new ConcurrentHashMap<>();
 
   private static final String AGGREGATE =
       """
@@ -38,9 +45,18 @@ public final class Probe extends JCasAnnotator_ImplBase {
       </analysisEngineDescription>
       """;
 
+  @ConfigurationParameter(name = FOLDER)
+  private String folder;
+
+  /** Returns what has happened to the probes whose descriptor is in a folder. */
+  static List<String> events(Object folder) {
+    return EVENTS.computeIfAbsent(folder.toString(), unused -> new CopyOnWriteArrayList<>());
+  }
+
   /** Writes a descriptor that imports a probe and then a pipeline from the files beside it. */
   public static Path before(Pipeline rest, Path folder, boolean manyInstances) throws Exception {
-    AnalysisEngineDescription probe = AnalysisEngineFactory.createEngineDescription(Probe.class);
+    AnalysisEngineDescription probe =
+        AnalysisEngineFactory.createEngineDescription(Probe.class, FOLDER, folder.toString());
     probe
         .getAnalysisEngineMetaData()
         .getOperationalProperties()
@@ -55,7 +71,7 @@ public final class Probe extends JCasAnnotator_ImplBase {
   @Override
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
-    STARTED.incrementAndGet();
+    events(folder).add("start");
   }
 
   @Override
@@ -70,6 +86,6 @@ public final class Probe extends JCasAnnotator_ImplBase {
 
   @Override
   public void collectionProcessComplete() {
-    FINISHED.incrementAndGet();
+    events(folder).add("finish");
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -117,13 +118,10 @@ class SparkPipelineTest {
 
   @Test
   void aModelLoadsOnceAndStaysUntilFourOtherPipelinesHaveRun() throws Exception {
-    useFourOtherPipelines();
     Path file = Files.copy(Path.of("models/high-order-en.yicun"), folder.resolve("own.yicun"));
     Pipeline english = Pipeline.load(ENGLISH);
     english.set("parserModel", file.toString());
     SparkPipeline pipeline = SparkPipeline.load(Probe.before(english, folder, true).toString());
-    Probe.STARTED.set(0);
-    Probe.FINISHED.set(0);
 
     parse(pipeline, many());
     WeakReference<Model> model = new WeakReference<>(ModelLoader.load(file));
@@ -131,33 +129,31 @@ class SparkPipelineTest {
     assertThat(parse(pipeline, many())).noneMatch(row -> row.getAs("head") == null);
 
     assertThat(model.refersTo(ModelLoader.load(file))).as("the first copy is in use").isTrue();
-    assertThat(Probe.STARTED).as("engines for 24 tasks on 2 cores").hasValueBetween(1, 2);
-    assertThat(Probe.FINISHED).hasValue(0);
+    int engines = Probe.events(folder).size();
+    assertThat(engines).as("engines for 24 tasks on 2 cores").isBetween(1, 2);
+    assertThat(Probe.events(folder)).containsOnly("start");
 
-    useFourOtherPipelines();
-    System.gc();
-    assertThat(Probe.FINISHED).hasValue(Probe.STARTED.get());
-    assertThat(model.refersTo(null)).as("the model is released").isTrue();
-  }
-
-  private static void useFourOtherPipelines() {
     for (int i = 0; i < 4; i++) {
       parse(SparkPipeline.load("tagged"), "");
     }
+    System.gc();
+    assertThat(Probe.events(folder)).filteredOn("finish"::equals).hasSize(engines);
+    assertThat(model.refersTo(null)).as("the model is released").isTrue();
   }
 
   @Test
   void aComponentThatAllowsOneInstanceGetsEveryDocumentInOneTask() throws Exception {
     SparkPipeline pipeline =
         SparkPipeline.load(Probe.before(Pipeline.load(ENGLISH), folder, false).toString());
-    Probe.STARTED.set(0);
 
-    Dataset<Row> tokens = pipeline.parse(texts(many()), "id", "text");
-    Dataset<Row> alongside = pipeline.parse(texts(many()), "id", "text");
+    assertThat(parse(pipeline, many())).hasSize(12 * 3);
+    assertThat(Probe.events(folder)).containsExactly("start", "finish");
 
-    assertThat(tokens.javaRDD().getNumPartitions()).isOne();
-    assertThat(tokens.javaRDD().union(alongside.javaRDD()).count()).isEqualTo(2 * 12 * 3);
-    assertThat(Probe.STARTED).hasValue(1);
+    JavaRDD<Row> tokens = pipeline.parse(texts(many()), "id", "text").javaRDD();
+    assertThat(tokens.union(tokens).count()).isEqualTo(2 * 12 * 3);
+    assertThat(String.join(" ", Probe.events(folder)))
+        .as("two tasks at once")
+        .matches("start finish( start finish)+");
   }
 
   @Test

@@ -55,7 +55,7 @@ public final class SparkPipeline {
    * @param textColumn a column of strings
    * @throws YicunException if the text column holds no strings
    */
-  public Dataset<Row> parse(Dataset<?> documents, String idColumn, String textColumn) {
-    return Stage.tokens(recipe, Table.of(documents, idColumn, textColumn));
+  public Dataset<Row> parse(Dataset<?> texts, String idColumn, String textColumn) {
+    return Stage.tokens(recipe, Table.of(texts, idColumn, textColumn));
   }
 }

@@ -15,6 +15,9 @@ import org.yicun.internal.pipeline.Engines;
  * The pipelines that are started in this JVM. They outlive the tasks, which is what keeps their
  * models loaded. One that no task uses is closed when it is no longer among the few that were used
  * last, or when the JVM ends.
+ *
+ * <p>A pipeline that allows only one instance is closed at the end of each task instead. It usually
+ * holds a writer, whose output must be complete when the action returns.
  */
 final class Residents {
   /** Enough to alternate between the pipelines of several languages. */
@@ -66,7 +69,7 @@ final class Residents {
               .toList();
       STARTED.values().removeAll(unused);
     }
-    unused.forEach(Resident::stop);
+    unused.forEach(Resident::evict);
   }
 
   /** One pipeline, with an engine for each task that runs it at the same time. */
@@ -98,12 +101,18 @@ final class Residents {
     }
 
     private synchronized void stop() {
+      Engines started = engines;
+      engines = null;
+      if (started != null) {
+        started.close();
+      }
+    }
+
+    /** Whoever happens to evict a pipeline has nothing to do with its failures. */
+    private void evict() {
       try {
-        if (engines != null) {
-          engines.close();
-        }
+        stop();
       } catch (RuntimeException | Error e) {
-        // The task that happens to close it has nothing to do with this pipeline.
         LOG.error("{}", Engine.describe(recipe.name(), e));
       }
     }
@@ -112,6 +121,9 @@ final class Residents {
     public void close() {
       synchronized (STARTED) {
         users--;
+      }
+      if (recipe.singleThreaded() != null) {
+        stop();
       }
       trim(KEPT);
     }

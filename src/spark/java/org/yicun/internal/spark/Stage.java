@@ -60,6 +60,10 @@ public final class Stage implements MapPartitionsFunction<Row, Row> {
 
   /** Starts a pipeline on one executor, so that a mistake in it shows once and before any work. */
   static void check(SparkSession spark, Recipe recipe) {
+    if (recipe.singleThreaded() != null) {
+      // A trial instance of a writer would write an empty collection.
+      return;
+    }
     List<String> problems =
         JavaSparkContext.fromSparkContext(spark.sparkContext())
             .parallelize(List.of(0), 1)
