@@ -124,6 +124,11 @@ public final class Pipeline {
     return new YicunException(name + ": " + UimaMessages.causeOf(cause), cause);
   }
 
+  /** Returns the name that messages use. */
+  public String name() {
+    return name;
+  }
+
   /** Sets the language of the documents, and of every component that has that parameter. */
   public void setLanguage(String code) {
     language = code;
@@ -153,6 +158,11 @@ public final class Pipeline {
   /** Adds the types of a type system file to those that documents may have. */
   public void addTypes(Path file) {
     types.add(Types.read(file));
+  }
+
+  /** Adds the types of a type system file that was read elsewhere. */
+  public void addTypes(String file, byte[] xml) {
+    types.add(Types.read(file, new XMLInputSource(new ByteArrayInputStream(xml))));
   }
 
   /** Returns the name of a component that must not run on several threads, if there is one. */
