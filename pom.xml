@@ -146,11 +146,6 @@
           <groupId>org.dkpro.core</groupId>
           <artifactId>dkpro-core-ivy-resolver-asl</artifactId>
         </exclusion>
-        <!-- 24 MB that only the trainer of named entities needs. -->
-        <exclusion>
-          <groupId>it.unimi.dsi</groupId>
-          <artifactId>fastutil</artifactId>
-        </exclusion>
       </exclusions>
     </dependency>
     <dependency>

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.yicun.data.ConstituencyTree;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.Word;
+import org.yicun.data.YicunException;
 import org.yicun.internal.constituency.ShiftReduceModel;
 import org.yicun.internal.constituency.ShiftReduceOptions;
 import org.yicun.internal.corpus.BracketWriter;

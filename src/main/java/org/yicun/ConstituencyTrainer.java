@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
 import org.yicun.internal.constituency.HeadRules;
 import org.yicun.internal.constituency.ShiftReduceOptions;
 import org.yicun.internal.constituency.ShiftReduceTrainer;

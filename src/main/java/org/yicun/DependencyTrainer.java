@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.yicun.data.YicunException;
 import org.yicun.internal.corpus.InputOptions;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.highorder.HighOrderOptions;
