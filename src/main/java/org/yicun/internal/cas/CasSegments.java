@@ -6,6 +6,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.BitSet;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
+import org.yicun.internal.io.Spaces;
 import org.yicun.internal.segment.Span;
 import org.yicun.internal.segment.TextSplitter;
 import org.yicun.internal.segment.Zones;
@@ -17,9 +18,7 @@ public final class CasSegments {
   /** Tells whether a view has something other than white space, and no tokens yet. */
   public static boolean areMissing(JCas cas) {
     String text = cas.getDocumentText();
-    return text != null
-        && !Spaces.isBlank(text)
-        && cas.select(Token.class).isEmpty();
+    return text != null && !Spaces.isBlank(text) && cas.select(Token.class).isEmpty();
   }
 
   /** Segments a view that has text. If it has sentences, they stay, and only they get tokens. */

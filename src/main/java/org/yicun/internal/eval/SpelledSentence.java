@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.yicun.data.Word;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.io.Spaces;
 import org.yicun.internal.tree.Arcs;
 
 /** A sentence whose words are known by their place in the file's text, without its white space. */

@@ -1,6 +1,5 @@
 package org.yicun.internal.feature;
 
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;

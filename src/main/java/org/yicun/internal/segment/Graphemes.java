@@ -3,6 +3,7 @@ package org.yicun.internal.segment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.yicun.internal.io.Spaces;
 
 /**
  * The characters of a zone as a reader sees them, without the white space. One holds its combining

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.yicun.data.Word;
 import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.io.Spaces;
 import org.yicun.internal.sequence.Lexicon;
 import org.yicun.internal.sequence.Spelling;
 

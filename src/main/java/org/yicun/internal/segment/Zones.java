@@ -3,6 +3,7 @@ package org.yicun.internal.segment;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.yicun.internal.io.Spaces;
 
 /** The parts of a text that blank lines set apart. */
 public final class Zones {
