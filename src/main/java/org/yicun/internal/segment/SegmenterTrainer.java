@@ -19,9 +19,10 @@ import org.yicun.internal.sequence.Task;
 public final class SegmenterTrainer {
   private static final int PASSES = 10;
 
-  /** The sentences in one sample of the tokenizer, and of the sentence splitter. */
+  /** The sentences in one sample of the tokenizer. */
   private static final int TOKEN_CONTEXT = 2;
 
+  /** The most sentences in one sample of the sentence splitter. */
   private static final int SENTENCE_CONTEXT = 10;
 
   private final List<Sentence> train;
@@ -87,10 +88,7 @@ public final class SegmenterTrainer {
     }
     Task task = new SpanStates(classes.size()).task(GraphemeProperty.values());
     return new LabellerTrainer("tokens", task, samples, options.seed(), progress)
-        .train(
-            templates.group(unspaced ? "unspaced" : "spaced"),
-            unspaced ? templates.group("unspaced-network") : List.of(),
-            passes);
+        .train(templates.group(unspaced ? "unspaced" : "spaced"), List.of(), passes);
   }
 
   /** A grapheme belongs to the token in which it begins. */

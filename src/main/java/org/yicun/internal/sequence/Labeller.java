@@ -10,8 +10,8 @@ import org.yicun.internal.store.ModelOutput;
  * places, so together they do better than either. It is immutable.
  */
 public final class Labeller {
+  /** A path that is so far behind the best one is given up. */
   private static final double BEAM = 10;
-  private static final float WEIGHT = 1;
 
   private final WindowFeatures features;
   private final Crf crf;
@@ -55,7 +55,7 @@ public final class Labeller {
     Crf.Evidence both =
         (position, scores) -> {
           for (int s = 0; s < scores.length; s++) {
-            scores[s] += WEIGHT * opinion[position][s];
+            scores[s] += opinion[position][s];
           }
           evidence.addTo(position, scores);
         };

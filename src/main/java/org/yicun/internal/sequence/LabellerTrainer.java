@@ -26,9 +26,6 @@ public final class LabellerTrainer {
   private static final float RATE = 0.008f;
   private static final float WARM_UP = 0.03f;
 
-  /** The network gets so many passes for each of the CRF's. */
-  private static final int NETWORK_PASSES = 1;
-
   /** A sequence of at least one position, with the right state of each. */
   public record Sample(PropertyTable table, int[] states) {}
 
@@ -56,10 +53,9 @@ public final class LabellerTrainer {
     return new Labeller(
         features,
         trainCrf(features, passes),
-        networkTemplates.isEmpty() || NETWORK_PASSES == 0
+        networkTemplates.isEmpty()
             ? null
-            : trainNetwork(
-                new WindowFeatures(networkTemplates, task.properties()), passes * NETWORK_PASSES));
+            : trainNetwork(new WindowFeatures(networkTemplates, task.properties()), passes));
   }
 
   private Crf trainCrf(WindowFeatures features, int passes) {

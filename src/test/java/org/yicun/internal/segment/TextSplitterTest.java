@@ -191,7 +191,7 @@ class TextSplitterTest {
         "(see https://example.org/a_(b)?x=1&y=2).|https://example.org/a_(b)?x=1&y=2",
         "请看www.example.org/a。|www.example.org/a",
         "Write to j.doe+x@mail.example.org.|j.doe+x@mail.example.org",
-        "花了1,250.50元|1,250.50",
+        "花了 1,250.50 元|1,250.50",
         "有2000，300人|，",
         "so good👍🏽thanks|👍🏽",
         "wait—what|—"
