@@ -1,7 +1,6 @@
 package org.yicun.uima;
 
 import java.util.List;
-import java.util.Objects;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -92,6 +91,9 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
     super.initialize(context);
     try {
       dependencyMapping = mapping(dependencyMappingLocation, TypeMapping.UNIVERSAL);
+      if (maxSentenceLength < 0) {
+        throw new YicunException("maxSentenceLength must be 0 or more, not " + maxSentenceLength);
+      }
       tagMap = TagMap.load(tagMapLocation);
       configure();
       models.configure(language, variant, modelLocation);

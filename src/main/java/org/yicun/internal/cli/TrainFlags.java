@@ -3,7 +3,6 @@ package org.yicun.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -24,7 +23,6 @@ import picocli.CommandLine.Spec;
 
 /** The flags and the steps that every trainer has. */
 class TrainFlags {
-  private static final int MOST_PASSES = 1000;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
@@ -66,7 +64,9 @@ class TrainFlags {
 
   TrainingOptions options() {
     int chosen =
-        passes == null ? 0 : Converters.inRange(command, "--passes", passes, 1, MOST_PASSES);
+        passes == null
+            ? 0
+            : Converters.inRange(command, "--passes", passes, 1, TrainingOptions.MOST_PASSES);
     return new TrainingOptions(language, chosen, seed, false, false, true, false);
   }
 

@@ -72,7 +72,7 @@ public final class Pipeline {
    * name that is no file, such as {@code english-text}, is one of the bundled pipelines.
    */
   public static Pipeline load(String location) {
-    boolean bare = location.matches("[\\w-]+(\\.xml)?") && !Files.exists(Path.of(location));
+    boolean bare = location.matches("[\\w-]+(\\.xml)?") && !Files.isRegularFile(Path.of(location));
     URL bundled = bare ? bundledUrl(location.replace(".xml", "")) : null;
     return load(location, bundled == null ? Locations.resolve(location) : bundled);
   }
@@ -189,17 +189,20 @@ public final class Pipeline {
         Arrays.stream(flow.getFixedFlow()).takeWhile(key -> !parses(delegates.get(key))).toList();
     flow.setFixedFlow(kept.toArray(String[]::new));
     description.getDelegateAnalysisEngineSpecifiersWithImports().keySet().retainAll(kept);
+    List<ConfigurationParameter> used = new ArrayList<>();
     for (ConfigurationParameter parameter : parameters(data)) {
       parameter.setOverrides(
           Arrays.stream(parameter.getOverrides())
               .filter(target -> kept.contains(target.replaceFirst("/.*", "")))
               .toArray(String[]::new));
+      if (parameter.getOverrides().length > 0) {
+        used.add(parameter);
+      } else {
+        data.getConfigurationParameterSettings().setParameterValue(parameter.getName(), null);
+      }
     }
     data.getConfigurationParameterDeclarations()
-        .setConfigurationParameters(
-            Arrays.stream(parameters(data))
-                .filter(parameter -> parameter.getOverrides().length > 0)
-                .toArray(ConfigurationParameter[]::new));
+        .setConfigurationParameters(used.toArray(ConfigurationParameter[]::new));
     return this;
   }
 

@@ -24,7 +24,6 @@ public final class SegmenterModel implements Model, TextSplitter {
   /** Added to the score of a sentence that begins after a line that stops short. */
   private static final double SHORT_LINE = 8;
 
-
   private final Manifest manifest;
   private final int classes;
   private final Lexicon lexicon;
@@ -92,8 +91,7 @@ public final class SegmenterModel implements Model, TextSplitter {
               return splitter.label(
                   TokenProperty.table(text, tokens.subList(from, to), lexicon),
                   (position, scores) -> {
-                    double bonus =
-                        lines.followsShortLine(from + position) ? SHORT_LINE : 0;
+                    double bonus = lines.followsShortLine(from + position) ? SHORT_LINE : 0;
                     for (int state = 0; state < scores.length; state++) {
                       scores[state] += SpanStates.begins(state) ? bonus : 0;
                     }
