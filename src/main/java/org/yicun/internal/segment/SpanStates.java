@@ -39,9 +39,9 @@ record SpanStates(int classes) {
         properties,
         states,
         (from, to) ->
-            from == count || ends(from)
-                ? to == count || begins(to)
-                : to < count && !begins(to) && from / PLACES == to / PLACES);
+            (from == count || ends(from))
+                ? (to == count || begins(to))
+                : (to < count && !begins(to) && from / PLACES == to / PLACES));
   }
 
   /** Returns the states of one span's items. */

@@ -14,12 +14,12 @@ public final class Zones {
   private Zones() {}
 
   /** Counts the line ends in a range. A paragraph separator is worth two. */
-  static int lineEnds(String text, int begin, int end) {
+  static int lineEnds(String text, int from, int to) {
     int count = 0;
-    for (int i = begin; i < end; i++) {
+    for (int i = from; i < to; i++) {
       count +=
           switch (text.charAt(i)) {
-            case '\n' -> i > begin && text.charAt(i - 1) == '\r' ? 0 : 1;
+            case '\n' -> i > from && text.charAt(i - 1) == '\r' ? 0 : 1;
             case '\r', NEXT_LINE, LINE_SEPARATOR -> 1;
             case PARAGRAPH_SEPARATOR -> 2;
             default -> 0;
