@@ -40,8 +40,8 @@ record SpanStates(int classes) {
         states,
         (from, to) ->
             (from == count || ends(from))
-                ? (to == count || begins(to))
-                : (to < count && !begins(to) && from / PLACES == to / PLACES));
+                ? to == count || begins(to)
+                : to < count && !begins(to) && from / PLACES == to / PLACES);
   }
 
   /** Returns the states of one span's items. */
