@@ -9,7 +9,7 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.constituency.HeadRules;
 import org.yicun.internal.constituency.ShiftReduceOptions;
 import org.yicun.internal.constituency.ShiftReduceTrainer;
-import org.yicun.internal.corpus.InputOptions;
+import org.yicun.internal.corpus.SentenceFiles;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.model.TrainingOptions;
 
@@ -104,9 +104,6 @@ public final class ConstituencyTrainer {
     TrainingOptions common = new TrainingOptions(language, 0, seed, false, false, true, true);
     return new ConstituencyParser(
         new ShiftReduceTrainer(common, options, progress)
-            .train(
-                ShiftReduceTrainer.readTrees(List.of(treebank), InputOptions.DETECT),
-                ShiftReduceTrainer.readTrees(dev, InputOptions.DETECT),
-                checkpoint));
+            .train(SentenceFiles.read(List.of(treebank)), SentenceFiles.read(dev), checkpoint));
   }
 }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.yicun.data.YicunException;
-import org.yicun.internal.corpus.InputOptions;
+import org.yicun.internal.corpus.SentenceFiles;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.highorder.HighOrderOptions;
 import org.yicun.internal.highorder.HighOrderTrainer;
@@ -101,8 +101,8 @@ public final class DependencyTrainer {
    */
   public DependencyParser train(Path treebank) {
     Objects.requireNonNull(treebank, "treebank");
-    Treebank train = Treebank.read(List.of(treebank), InputOptions.DETECT);
-    Treebank heldOut = dev.isEmpty() ? null : Treebank.read(dev, InputOptions.DETECT);
+    Treebank train = Treebank.of(SentenceFiles.read(List.of(treebank)));
+    Treebank heldOut = dev.isEmpty() ? null : Treebank.of(SentenceFiles.read(dev));
     TrainingOptions options =
         new TrainingOptions(language, passes, seed, lemmas, morphology, true, true);
     return new DependencyParser(

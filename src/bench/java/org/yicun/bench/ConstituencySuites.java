@@ -14,10 +14,9 @@ import org.yicun.ConstituencyParser;
 import org.yicun.data.Word;
 import org.yicun.internal.constituency.EnsembleStudy;
 import org.yicun.internal.constituency.ShiftReduceModel;
-import org.yicun.internal.constituency.ShiftReduceTrainer;
 import org.yicun.internal.corpus.Format;
-import org.yicun.internal.corpus.InputOptions;
 import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.SentenceFiles;
 import org.yicun.internal.engine.BundledModels;
 import org.yicun.internal.engine.ModelLoader;
 import org.yicun.internal.io.AtomicFile;
@@ -40,7 +39,7 @@ final class ConstituencySuites {
   }
 
   private List<Sentence> read(String split) {
-    return ShiftReduceTrainer.readTrees(files(split), InputOptions.DETECT);
+    return SentenceFiles.read(files(split));
   }
 
   /** Times warm parsers on one thread, from the words and tags of the test sets. */

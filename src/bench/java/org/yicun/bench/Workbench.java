@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.yicun.data.Word;
 import org.yicun.internal.corpus.ConllWriter;
 import org.yicun.internal.corpus.Format;
-import org.yicun.internal.corpus.InputOptions;
 import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.SentenceFiles;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.eval.AttachmentScores;
 import org.yicun.internal.io.AtomicFile;
@@ -49,7 +49,7 @@ final class Workbench {
   }
 
   Treebank treebank(String name, String split) {
-    return Treebank.read(List.of(data(name, split + ".conllu")), InputOptions.DETECT);
+    return Treebank.of(SentenceFiles.read(List.of(data(name, split + ".conllu"))));
   }
 
   /** Returns a file in the folder that keeps inputs and the peers' models between runs. */

@@ -24,7 +24,7 @@ import org.apache.uima.util.Progress;
 import org.apache.uima.util.ProgressImpl;
 import org.xml.sax.SAXException;
 import org.yicun.data.YicunException;
-import org.yicun.internal.cas.UimaMessages;
+import org.yicun.internal.cas.UimaFailures;
 
 /**
  * Runs numbered jobs on UIMA's collection processing engine.
@@ -60,7 +60,7 @@ public final class Cpe {
       builder.createCpe(ending).process();
       ending.latch.await();
     } catch (IOException | SAXException | CpeDescriptorException | UIMAException e) {
-      throw new YicunException("the CPE did not start: " + UimaMessages.causeOf(e), e);
+      throw new YicunException("the CPE did not start: " + UimaFailures.causeOf(e), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new YicunException("interrupted", e);

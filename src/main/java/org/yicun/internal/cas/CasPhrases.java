@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,6 @@ import org.yicun.internal.tree.Brackets;
 
 /** Reads a sentence's constituents by their offsets. */
 final class CasPhrases {
-  private static final Set<String> TOP_LABELS = Set.of("", Brackets.ROOT, "TOP", "VROOT");
 
   /** A phrase, and how many of its ancestors have the same span. */
   private record Node(Phrase phrase, int depth) {}
@@ -40,7 +38,7 @@ final class CasPhrases {
       String label = Objects.requireNonNullElse(constituent.getConstituentType(), "");
       int first = 1 + tokensBefore(sentence, constituent.getBegin());
       int last = tokensBefore(sentence, constituent.getEnd());
-      if (first <= last && !TOP_LABELS.contains(label)) {
+      if (first <= last && !Brackets.isTop(label)) {
         nodes.add(
             new Node(new Phrase(label, first, last), depth(constituent, constituents.size())));
       }

@@ -43,7 +43,7 @@ public final class Xmi {
     } catch (IOException e) {
       throw Failures.reading(name, e);
     } catch (SAXException | ParserConfigurationException | RuntimeException e) {
-      throw new YicunException(name + ": not valid XMI: " + UimaMessages.causeOf(e), e);
+      throw new YicunException(name + ": not valid XMI: " + UimaFailures.causeOf(e), e);
     }
   }
 
@@ -64,7 +64,7 @@ public final class Xmi {
     try {
       new XmiCasSerializer(cas.getTypeSystem()).serialize(cas, filter, null, unknown);
     } catch (SAXException e) {
-      throw new IOException(UimaMessages.causeOf(e), e);
+      throw new IOException(UimaFailures.causeOf(e), e);
     }
   }
 

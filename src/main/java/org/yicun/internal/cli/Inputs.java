@@ -10,14 +10,28 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.TextRows;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.io.Folders;
 
-/** What the commands that report on an input have in common. */
+/** What the commands have in common in handling their inputs. */
 final class Inputs {
   private Inputs() {}
 
   /** Returns an input's name, for messages and titles. */
   static String name(Path input) {
     return input.toString().equals("-") ? "<stdin>" : input.toString();
+  }
+
+  /** Returns a file, or all the files in a folder tree. */
+  static List<Path> files(Path input) {
+    if (!Files.isDirectory(input)) {
+      return List.of(input);
+    }
+    return Folders.list(
+        input,
+        folder -> true,
+        failure -> {
+          throw failure;
+        });
   }
 
   /** Opens the output for a report, which must not take the place of what it reports on. */

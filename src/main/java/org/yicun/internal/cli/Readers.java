@@ -1,11 +1,9 @@
 package org.yicun.internal.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
@@ -19,7 +17,6 @@ import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.SentenceReader;
 import org.yicun.internal.corpus.Source;
 import org.yicun.internal.corpus.TextRows;
-import org.yicun.internal.io.Folders;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.pipeline.Document;
 import org.yicun.internal.pipeline.Engines;
@@ -67,38 +64,20 @@ final class Readers implements AutoCloseable {
     }
   }
 
-  /** Reads files, and every file in folders, that must have their sentences and words marked. */
-  static List<Sentence> readAll(List<Path> inputs, InputOptions options) {
+  /** Reads a file, or every file in a folder, that must have its sentences and words marked. */
+  static List<Sentence> readAll(Path input, InputOptions options) {
+    Map<Boolean, List<Path>> byRole =
+        Inputs.files(input).stream().collect(Collectors.partitioningBy(Types::isTypeSystem));
     List<Sentence> sentences = new ArrayList<>();
-    for (Path input : inputs) {
-      int before = sentences.size();
-      List<Path> files =
-          Files.isDirectory(input)
-              ? Folders.list(
-                  input,
-                  folder -> true,
-                  failure -> {
-                    throw failure;
-                  })
-              : List.of(input);
-      Map<Boolean, List<Path>> byRole =
-          files.stream().collect(Collectors.partitioningBy(Types::isTypeSystem));
-      JCas cas = null;
-      for (Path file : byRole.getOrDefault(false, List.of())) {
-        Source source = options.source(file);
-        if (source.format() == InputFormat.XMI && cas == null) {
-          cas = Types.newCas(byRole.getOrDefault(true, List.of()));
+    JCas cas = null;
+    for (Path file : byRole.getOrDefault(false, List.of())) {
+      try (Source source = options.source(file)) {
+        if (source.format() == InputFormat.XMI) {
+          cas = cas == null ? Types.newCas(byRole.getOrDefault(true, List.of())) : cas;
+          sentences.addAll(annotated(source, cas).readAll());
+        } else {
+          sentences.addAll(source.sentences().readAll());
         }
-        try (SentenceReader reader =
-            source.format() == InputFormat.XMI
-                ? annotated(source, Objects.requireNonNull(cas))
-                : source.sentences()) {
-          sentences.addAll(reader.readAll());
-        }
-      }
-      if (sentences.size() == before) {
-        String what = Files.isDirectory(input) ? "folder" : "file";
-        throw new YicunException(input + ": the " + what + " holds no sentences");
       }
     }
     return sentences;

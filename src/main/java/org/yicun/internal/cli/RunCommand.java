@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.batch.Batch;
 import org.yicun.internal.batch.Plan;
@@ -18,12 +17,10 @@ import org.yicun.internal.io.Folders;
 import org.yicun.internal.pipeline.Engines;
 import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.pipeline.Pipeline;
-import org.yicun.uima.ModelAnnotator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -52,19 +49,13 @@ final class RunCommand implements Runnable {
   private Path output;
 
   @Option(
-      names = {"-l", "--language"},
-      paramLabel = "CODE",
-      description = "The documents' language (default: the pipeline's, or an XMI file's own).")
-  private @Nullable String language;
-
-  @Option(
       names = "--format",
       paramLabel = "NAME",
       description = "The output format: ${COMPLETION-CANDIDATES} (default: conllu).")
   private OutputFormat format = OutputFormat.CONLLU;
 
   @Mixin private InputFlags inputFlags;
-  @Mixin private TagMapFlag tagMapFlag;
+  @Mixin private PipelineFlags pipelineFlags;
   @Mixin private ThreadsFlag threadsFlag;
 
   @Option(names = "--overwrite", description = "Also do the documents that already have an output.")
@@ -84,7 +75,7 @@ final class RunCommand implements Runnable {
     // Threads that start from this one, as the CPE's do, inherit the loader.
     try (URLClassLoader loader = new URLClassLoader(classPathUrls(), before)) {
       thread.setContextClassLoader(loader);
-      run(pipeline(), threads, Main.console(command));
+      run(pipelineFlags.load(location), threads, Main.console(command));
     } catch (IOException e) {
       throw Failures.reading(classPath, e);
     } finally {
@@ -122,21 +113,8 @@ final class RunCommand implements Runnable {
     }
   }
 
-  private static String documents(int count) {
+  static String documents(long count) {
     return count + (count == 1 ? " document" : " documents");
-  }
-
-  private Pipeline pipeline() {
-    Pipeline pipeline = Pipeline.load(location);
-    if (language != null) {
-      pipeline.setLanguage(language);
-    }
-    String tagMap = tagMapFlag.location();
-    if (tagMap != null && !pipeline.set(ModelAnnotator.PARAM_TAG_MAP_LOCATION, tagMap)) {
-      throw new ParameterException(
-          command.commandLine(), "no component of " + location + " takes a tag map");
-    }
-    return pipeline;
   }
 
   private URL[] classPathUrls() throws IOException {

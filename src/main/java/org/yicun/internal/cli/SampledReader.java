@@ -20,7 +20,7 @@ final class SampledReader implements SentenceReader {
   SampledReader(SentenceReader source, Path input) {
     this.source = source;
     for (int words = 0; words < Tagsets.SAMPLE_SIZE; ) {
-      Sentence sentence = nextWithWords();
+      Sentence sentence = source.nextWithWords();
       if (sentence == null) {
         break;
       }
@@ -41,15 +41,7 @@ final class SampledReader implements SentenceReader {
   /** Returns the next sentence that has words. */
   @Override
   public @Nullable Sentence next() {
-    return ahead.isEmpty() ? nextWithWords() : ahead.remove();
-  }
-
-  private @Nullable Sentence nextWithWords() {
-    Sentence sentence = source.next();
-    while (sentence != null && sentence.size() == 0) {
-      sentence = source.next();
-    }
-    return sentence;
+    return ahead.isEmpty() ? source.nextWithWords() : ahead.remove();
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.corpus.Sentence;
+import org.yicun.internal.corpus.SentenceFiles;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.io.Failures;
@@ -72,11 +73,15 @@ class TrainFlags {
   }
 
   List<Sentence> trainSentences() {
-    return Readers.readAll(train, inputFlags.options());
+    return read(train);
   }
 
   List<Sentence> devSentences() {
-    return Readers.readAll(dev, inputFlags.options());
+    return read(dev);
+  }
+
+  private List<Sentence> read(List<Path> inputs) {
+    return SentenceFiles.read(inputs, input -> Readers.readAll(input, inputFlags.options()));
   }
 
   Path modelFile() {

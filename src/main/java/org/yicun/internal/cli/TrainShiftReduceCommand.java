@@ -3,14 +3,12 @@ package org.yicun.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.constituency.HeadRules;
 import org.yicun.internal.constituency.ShiftReduceOptions;
 import org.yicun.internal.constituency.ShiftReduceTrainer;
 import org.yicun.internal.constituency.WeightScheme;
-import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.model.TrainingOptions;
 import picocli.CommandLine.Command;
@@ -80,7 +78,7 @@ final class TrainShiftReduceCommand implements Runnable {
     flags.run(
         progress ->
             new ShiftReduceTrainer(common, options, progress)
-                .train(trees(flags.trainSentences()), trees(flags.devSentences()), file));
+                .train(flags.trainSentences(), flags.devSentences(), file));
     try {
       if (checkpoint == null) {
         Files.deleteIfExists(file);
@@ -88,11 +86,6 @@ final class TrainShiftReduceCommand implements Runnable {
     } catch (IOException e) {
       throw Failures.writing(file, e);
     }
-  }
-
-  private static List<Sentence> trees(List<Sentence> sentences) {
-    sentences.forEach(Sentence::requireTree);
-    return sentences;
   }
 
   private Path besideModel() {

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
-import org.yicun.data.YicunException;
-import org.yicun.internal.corpus.InputOptions;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.Tally;
@@ -42,20 +40,6 @@ public final class ShiftReduceTrainer {
     this.progress = progress;
   }
 
-  /** Reads files of bracketed trees, none of which may be empty. */
-  public static List<Sentence> readTrees(List<Path> files, InputOptions input) {
-    List<Sentence> sentences = new ArrayList<>();
-    for (Path file : files) {
-      List<Sentence> read = input.readAll(file);
-      if (read.isEmpty()) {
-        throw new YicunException(file + ": the file holds no trees");
-      }
-      read.forEach(Sentence::requireTree);
-      sentences.addAll(read);
-    }
-    return sentences;
-  }
-
   /**
    * Trains a model. A resumed run gives the same bytes as one that was never interrupted.
    *
@@ -65,6 +49,8 @@ public final class ShiftReduceTrainer {
    */
   public ShiftReduceModel train(
       List<Sentence> train, List<Sentence> dev, @Nullable Path checkpoint) {
+    train.forEach(Sentence::requireTree);
+    dev.forEach(Sentence::requireTree);
     List<Sentence> kept = withoutLong(train);
     List<Sentence> heldOut = withoutLong(dev);
     if (kept.isEmpty()) {

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Phrase;
 import org.yicun.data.Word;
@@ -21,7 +20,6 @@ import org.yicun.internal.tree.Brackets;
  */
 final class BracketReader implements SentenceReader {
   private static final String EMPTY_ELEMENT = "-NONE-";
-  private static final Set<String> TOP_LABELS = Set.of("", Brackets.ROOT, "TOP");
 
   private record Open(String label, int first) {}
 
@@ -129,7 +127,7 @@ final class BracketReader implements SentenceReader {
       end++;
     }
     String category = label.substring(0, end);
-    if (last >= phrase.first() && !TOP_LABELS.contains(StandardTags.upper(category))) {
+    if (last >= phrase.first() && !Brackets.isTop(category)) {
       phrases.add(new Phrase(category, phrase.first(), last));
     }
   }

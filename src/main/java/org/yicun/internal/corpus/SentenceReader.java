@@ -28,13 +28,20 @@ public interface SentenceReader extends AutoCloseable {
     };
   }
 
+  /** Returns the next sentence that has words, or null after the last. */
+  default @Nullable Sentence nextWithWords() {
+    Sentence sentence = next();
+    while (sentence != null && sentence.size() == 0) {
+      sentence = next();
+    }
+    return sentence;
+  }
+
   /** Reads what is left, dropping blocks without words. */
   default List<Sentence> readAll() {
     List<Sentence> sentences = new ArrayList<>();
-    for (Sentence sentence = next(); sentence != null; sentence = next()) {
-      if (sentence.size() > 0) {
-        sentences.add(sentence);
-      }
+    for (Sentence sentence = nextWithWords(); sentence != null; sentence = nextWithWords()) {
+      sentences.add(sentence);
     }
     return sentences;
   }

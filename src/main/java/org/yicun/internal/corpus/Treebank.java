@@ -1,7 +1,5 @@
 package org.yicun.internal.corpus;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +11,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.yicun.data.Word;
-import org.yicun.data.YicunException;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Heads;
 
@@ -34,19 +31,6 @@ public final class Treebank {
       counts.merge(sentence.arcs().label(Heads.roots(sentence.arcs().heads())[0]), 1, Integer::sum);
     }
     this.rootLabel = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-  }
-
-  /** Reads and checks files. */
-  public static Treebank read(List<Path> files, InputOptions options) {
-    List<Sentence> sentences = new ArrayList<>();
-    for (Path file : files) {
-      List<Sentence> read = options.readAll(file);
-      if (read.isEmpty()) {
-        throw new YicunException(file + ": the file holds no sentences");
-      }
-      sentences.addAll(read);
-    }
-    return of(sentences);
   }
 
   /** Checks sentences, of which there must be some. */

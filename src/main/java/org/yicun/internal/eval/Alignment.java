@@ -2,7 +2,6 @@ package org.yicun.internal.eval;
 
 import java.util.Locale;
 import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.SentenceReader;
 
@@ -28,8 +27,8 @@ public final class Alignment {
   static void forEachStart(
       SentenceReader gold, SentenceReader system, BiConsumer<Sentence, Sentence> action) {
     while (true) {
-      Sentence expected = nextWithWords(gold);
-      Sentence found = nextWithWords(system);
+      Sentence expected = gold.nextWithWords();
+      Sentence found = system.nextWithWords();
       if (expected == null || found == null) {
         Sentence extra = expected == null ? found : expected;
         if (extra != null) {
@@ -52,13 +51,5 @@ public final class Alignment {
               expected.line(),
               expected.size()));
     }
-  }
-
-  static @Nullable Sentence nextWithWords(SentenceReader reader) {
-    Sentence sentence = reader.next();
-    while (sentence != null && sentence.size() == 0) {
-      sentence = reader.next();
-    }
-    return sentence;
   }
 }

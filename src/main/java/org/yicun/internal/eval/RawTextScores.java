@@ -65,7 +65,7 @@ public final class RawTextScores {
 
   private static Sentence after(
       SpelledSentence last, SentenceReader reader, SpelledSentence other) {
-    Sentence next = Alignment.nextWithWords(reader);
+    Sentence next = reader.nextWithWords();
     if (next == null) {
       throw last.sentence()
           .error(

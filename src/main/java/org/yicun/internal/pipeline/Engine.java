@@ -17,7 +17,7 @@ import org.xml.sax.SAXException;
 import org.yicun.data.YicunException;
 import org.yicun.internal.cas.CasExport.Place;
 import org.yicun.internal.cas.CasSentence;
-import org.yicun.internal.cas.UimaMessages;
+import org.yicun.internal.cas.UimaFailures;
 import org.yicun.internal.corpus.Paragraphs.Block;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.Source;
@@ -77,8 +77,8 @@ public final class Engine implements AutoCloseable {
       components.process(document.cas());
     } catch (AnalysisEngineProcessException e) {
       String prefix = CasSentence.documentName(document.cas()) + ": ";
-      String cause = UimaMessages.causeOf(e);
-      if (UimaMessages.rootOf(e) instanceof OutOfMemoryError error) {
+      String cause = UimaFailures.causeOf(e);
+      if (UimaFailures.rootOf(e) instanceof OutOfMemoryError error) {
         throw error;
       }
       release(document.cas());
@@ -125,7 +125,7 @@ public final class Engine implements AutoCloseable {
     String cause =
         failure instanceof OutOfMemoryError
             ? "too large for the heap; split it, or give Java more memory"
-            : UimaMessages.causeOf(failure);
+            : UimaFailures.causeOf(failure);
     return cause.startsWith(name + ":") ? cause : name + ": " + cause;
   }
 
@@ -135,7 +135,7 @@ public final class Engine implements AutoCloseable {
     try {
       components.collectionProcessComplete();
     } catch (AnalysisEngineProcessException e) {
-      throw new YicunException("a component failed to finish: " + UimaMessages.causeOf(e), e);
+      throw new YicunException("a component failed to finish: " + UimaFailures.causeOf(e), e);
     } finally {
       components.destroy();
     }

@@ -17,7 +17,7 @@ import org.apache.uima.util.CasCreationUtils;
 import org.apache.uima.util.InvalidXMLException;
 import org.apache.uima.util.XMLInputSource;
 import org.yicun.data.YicunException;
-import org.yicun.internal.cas.UimaMessages;
+import org.yicun.internal.cas.UimaFailures;
 import org.yicun.internal.io.Failures;
 
 /** The type systems of the documents that Yicun reads and writes. */
@@ -61,7 +61,7 @@ public final class Types {
     try {
       return UIMAFramework.getXMLParser().parseTypeSystemDescription(xml);
     } catch (InvalidXMLException e) {
-      throw new YicunException(file + ": " + UimaMessages.causeOf(e), e);
+      throw new YicunException(file + ": " + UimaFailures.causeOf(e), e);
     }
   }
 
@@ -76,7 +76,7 @@ public final class Types {
     try {
       return CasCreationUtils.createCas(parts, null, resources).getJCas();
     } catch (ResourceInitializationException | CASException e) {
-      throw new YicunException("the type systems do not fit: " + UimaMessages.causeOf(e), e);
+      throw new YicunException("the type systems do not fit: " + UimaFailures.causeOf(e), e);
     }
   }
 }

@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import org.yicun.data.Phrase;
@@ -21,11 +23,18 @@ public record Brackets(int size, List<Phrase> phrases) {
   /** The label of the top node, which every tree has. */
   public static final String ROOT = "ROOT";
 
+  private static final Set<String> TOP_LABELS = Set.of("", ROOT, "TOP", "VROOT");
+
   private record Open<T>(Phrase phrase, List<T> children) {}
 
   /** Copies the list. */
   public Brackets {
     phrases = List.copyOf(phrases);
+  }
+
+  /** Tells whether a label, in any letter case, is one that treebanks give their top node. */
+  public static boolean isTop(String label) {
+    return TOP_LABELS.contains(label.toUpperCase(Locale.ROOT));
   }
 
   /** Returns the tree of phrases that are listed with every child before its parent. */

@@ -25,7 +25,6 @@ import org.yicun.internal.spark.Corpus;
 import org.yicun.internal.spark.Job;
 import org.yicun.internal.spark.Summary;
 import org.yicun.internal.spark.Table;
-import org.yicun.uima.ModelAnnotator;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -70,19 +69,13 @@ public final class SparkCommand implements Runnable {
   private String output;
 
   @Option(
-      names = {"-l", "--language"},
-      paramLabel = "CODE",
-      description = "The documents' language (default: the pipeline's, or an XMI file's own).")
-  private @Nullable String language;
-
-  @Option(
       names = "--format",
       paramLabel = "NAME",
       description = "The output format: ${COMPLETION-CANDIDATES} (default: parquet).")
   private Job.Result format = Job.Result.PARQUET;
 
   @Mixin private InputFlags inputFlags;
-  @Mixin private TagMapFlag tagMapFlag;
+  @Mixin private PipelineFlags pipelineFlags;
 
   @Option(
       names = "--partitions",
@@ -192,7 +185,7 @@ public final class SparkCommand implements Runnable {
           command.commandLine(),
           "--input-format and --encoding are for a folder; a table takes --read-option");
     }
-    Pipeline pipeline = pipeline();
+    Pipeline pipeline = pipelineFlags.load(location);
     Job job = new Job(spark.get(), input, output, format, partitions);
     TableFlags flags = tableFlags;
     report(
@@ -203,19 +196,6 @@ public final class SparkCommand implements Runnable {
                 new Table(flags.format, flags.textColumn, flags.idColumn, flags.options)));
   }
 
-  private Pipeline pipeline() {
-    Pipeline pipeline = Pipeline.load(location);
-    if (language != null) {
-      pipeline.setLanguage(language);
-    }
-    String tagMap = tagMapFlag.location();
-    if (tagMap != null && !pipeline.set(ModelAnnotator.PARAM_TAG_MAP_LOCATION, tagMap)) {
-      throw new ParameterException(
-          command.commandLine(), "no component of " + location + " takes a tag map");
-    }
-    return pipeline;
-  }
-
   private void report(Summary summary) {
     command
         .commandLine()
@@ -223,13 +203,13 @@ public final class SparkCommand implements Runnable {
         .printf(
             Locale.ROOT,
             "wrote %s to %s: %d words%n",
-            documents(summary.documents()),
+            RunCommand.documents(summary.documents()),
             output,
             summary.words());
     List<Summary.Failure> failures = summary.failures();
     if (!failures.isEmpty()) {
       throw new YicunException(
-          documents(failures.size())
+          RunCommand.documents(failures.size())
               + " failed, listed in "
               + Summary.FAILURES_FILE
               + ":"
@@ -239,9 +219,5 @@ public final class SparkCommand implements Runnable {
                   .collect(Collectors.joining())
               + (failures.size() > FAILURES_SHOWN ? "\n  ..." : ""));
     }
-  }
-
-  private static String documents(long count) {
-    return count + (count == 1 ? " document" : " documents");
   }
 }

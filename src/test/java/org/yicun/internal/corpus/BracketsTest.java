@@ -34,6 +34,7 @@ class BracketsTest {
         "(S (NP (NNS Birds)) (VP (VBP sing)))",
         "( (S (NP (NNS Birds)) (VP (VBP sing))) )",
         "(TOP(S(NP(NNS Birds))(VP(VBP sing))))",
+        "(VROOT (S (NP (NNS Birds)) (VP (VBP sing))))",
         "# a remark\n*x* a notice *x*\n\n(\r\n (S\n\n (NP (NNS\nBirds) )\n\t(VP (VBP sing))))\n",
         "((S-TPC=2 (NP-SBJ-1 (NNS Birds)) (VP (VBP sing) (SBAR (-NONE- 0) (S (-NONE- *T*-2))))))",
         "( (S (-NONE- *)) ) (S (NP (NNS Birds)) (VP (VBP sing)))"

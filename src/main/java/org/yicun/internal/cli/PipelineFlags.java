@@ -1,0 +1,38 @@
+package org.yicun.internal.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.yicun.internal.pipeline.Pipeline;
+import org.yicun.uima.ModelAnnotator;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** The flags that set a pipeline's parameters, for {@code run} and the Spark job. */
+final class PipelineFlags {
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(
+      names = {"-l", "--language"},
+      paramLabel = "CODE",
+      description = "The documents' language (default: the pipeline's, or an XMI file's own).")
+  private @Nullable String language;
+
+  @Mixin private TagMapFlag tagMapFlag;
+
+  /** Loads a pipeline, and applies the flags to it. */
+  Pipeline load(String location) {
+    Pipeline pipeline = Pipeline.load(location);
+    if (language != null) {
+      pipeline.setLanguage(language);
+    }
+    String tagMap = tagMapFlag.location();
+    if (tagMap != null && !pipeline.set(ModelAnnotator.PARAM_TAG_MAP_LOCATION, tagMap)) {
+      throw new ParameterException(
+          command.commandLine(), "no component of " + location + " takes a tag map");
+    }
+    return pipeline;
+  }
+}
