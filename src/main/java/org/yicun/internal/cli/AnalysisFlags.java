@@ -1,11 +1,14 @@
 package org.yicun.internal.cli;
 
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.constituency.ShiftReduceModel;
 import org.yicun.internal.coordination.CoordinationModel;
 import org.yicun.internal.corpus.InputFormat;
+import org.yicun.internal.io.Locations;
 import org.yicun.internal.model.DependencyModel;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.ModelKind;
@@ -54,6 +57,12 @@ final class AnalysisFlags {
     return model;
   }
 
+  /** Returns the files that the flags name. */
+  List<Path> files() {
+    return Locations.files(
+        modelFlags.location(), coordinationFlags.location(), tagMapFlag.location());
+  }
+
   /** Returns the language of the input, which may be empty. */
   String language(Model model) {
     return modelFlags.language(model);
@@ -63,7 +72,7 @@ final class AnalysisFlags {
   Analysis analysis(Model model, InputFormat input) {
     boolean chineseText =
         input == InputFormat.TEXT
-            && modelFlags.isBundled()
+            && modelFlags.location() == null
             && model instanceof DependencyModel
             && model.manifest().language().equals("zh");
     return analyses.computeIfAbsent(

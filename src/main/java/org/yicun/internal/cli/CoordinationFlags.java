@@ -81,6 +81,10 @@ final class CoordinationFlags {
     return withThreshold(recognizer);
   }
 
+  @Nullable String location() {
+    return location;
+  }
+
   /** Applies the user's threshold, if there is one. */
   CoordinationModel withThreshold(CoordinationModel recognizer) {
     return threshold == null ? recognizer : recognizer.withThreshold(checked(command, threshold));

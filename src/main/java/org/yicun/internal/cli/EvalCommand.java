@@ -12,6 +12,7 @@ import org.yicun.internal.tree.Arcs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -30,6 +31,9 @@ final class EvalCommand implements Runnable {
 
   @Override
   public void run() {
+    if (goldFile.toString().equals("-") && goldFile.equals(systemFile)) {
+      throw new ParameterException(command.commandLine(), "only one input can be standard input");
+    }
     Console console = Main.console(command);
     AttachmentScores scores = new AttachmentScores();
     CoordinationScores coordination = new CoordinationScores();

@@ -68,7 +68,7 @@ final class IncrementalityCommand implements Runnable {
     Incrementality counts = new Incrementality(system);
     try (Readers readers = Readers.forModel(model, modelFlags);
         SentenceReader source = readers.open(inputFlags.source(input, console));
-        Output output = Inputs.outputBeside(outputFile, List.of(input), console)) {
+        Output output = Inputs.outputBeside(outputFile, List.of(input), modelFlags, console)) {
       SampledReader reader = new SampledReader(source, input);
       Function<Sentence, Derivation> derive =
           model == null ? sentence -> replay(system, sentence) : parser(model, reader.sample());

@@ -11,6 +11,7 @@ import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.TextRows;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Folders;
+import org.yicun.internal.io.Locations;
 
 /** What the commands have in common in handling their inputs. */
 final class Inputs {
@@ -34,22 +35,33 @@ final class Inputs {
         });
   }
 
-  /** Opens the output for a report, which must not take the place of what it reports on. */
-  static Output outputBeside(@Nullable Path file, List<Path> inputs, Console console) {
-    inputs.forEach(input -> checkNotOverwritten(input, file));
+  /** Opens an output that must not take the place of any file that the command reads. */
+  static Output outputBeside(
+      @Nullable Path file, List<Path> inputs, ModelFlags model, Console console) {
+    checkNotOverwritten(inputs, file);
+    checkNotOverwritten(Locations.files(model.location()), file);
     return new Output(file, console);
   }
 
-  /** Fails if an output file is the input. */
-  static void checkNotOverwritten(Path input, @Nullable Path file) {
-    try {
-      boolean bothExist = file != null && Files.isRegularFile(file) && Files.exists(input);
-      if (bothExist && Files.isSameFile(input, file)) {
-        throw new YicunException(file + ": the output would overwrite the input");
-      }
-    } catch (IOException e) {
-      throw Failures.reading(input, e);
+  /** Fails if an output file is one of the inputs. */
+  static void checkNotOverwritten(List<Path> inputs, @Nullable Path file) {
+    if (file != null && isAmong(file, inputs)) {
+      throw new YicunException(file + ": the output would overwrite the input");
     }
+  }
+
+  /** Tells whether a path leads to one of some files, by whatever links. */
+  static boolean isAmong(Path file, List<Path> inputs) {
+    for (Path input : Files.isRegularFile(file) ? inputs : List.<Path>of()) {
+      try {
+        if (Files.exists(input) && Files.isSameFile(input, file)) {
+          return true;
+        }
+      } catch (IOException e) {
+        throw Failures.reading(input, e);
+      }
+    }
+    return false;
   }
 
   /** Returns a sentence's ID, or empty. */

@@ -54,9 +54,9 @@ final class ModelFlags {
     return Objects.requireNonNullElse(language, model.manifest().language());
   }
 
-  /** Tells whether the model is a bundled one. */
-  boolean isBundled() {
-    return location == null;
+  /** Returns the location of the user's own model, or null for a bundled one. */
+  @Nullable String location() {
+    return location;
   }
 
   /** Returns the model's name, for messages. */

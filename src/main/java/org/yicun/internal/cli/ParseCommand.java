@@ -51,15 +51,16 @@ final class ParseCommand implements Runnable {
     }
     Model model = analysisFlags.load(format);
     String language = analysisFlags.language(model);
+    Inputs.checkNotOverwritten(analysisFlags.files(), outputFile);
     try (Output output = new Output(outputFile, console);
         Workers workers = new Workers(threads);
         Readers readers = new Readers(workers, language)) {
       StreamParse stream = new StreamParse(workers, output);
       for (Path input : inputs) {
         try (Source source = inputFlags.source(input, console)) {
-          // Parsing a file in place is safe only while its format stays.
-          if (!source.format().name().equals(format.name())) {
-            Inputs.checkNotOverwritten(input, outputFile);
+          // Parsing a file in place is safe only if it is the one input and its format stays.
+          if (inputs.size() > 1 || !source.format().name().equals(format.name())) {
+            Inputs.checkNotOverwritten(List.of(input), outputFile);
           }
           Analysis analysis =
               analysisFlags.analysis(model, source.format()).sparingOverlong(console);

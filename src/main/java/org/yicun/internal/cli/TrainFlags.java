@@ -13,7 +13,6 @@ import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.SentenceFiles;
 import org.yicun.internal.corpus.Treebank;
 import org.yicun.internal.io.AtomicFile;
-import org.yicun.internal.io.Failures;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.TrainingOptions;
@@ -98,7 +97,12 @@ class TrainFlags {
 
   /** Checks that the model can be written, then trains and writes it. */
   void run(Function<Progress, Model> trainer) {
-    if (Stream.concat(train.stream(), dev.stream()).anyMatch(this::isModelFile)) {
+    List<Path> treebanks =
+        Stream.concat(train.stream(), dev.stream())
+            .map(Inputs::files)
+            .flatMap(List::stream)
+            .toList();
+    if (Inputs.isAmong(model, treebanks)) {
       throw new YicunException(model + ": the model would overwrite the treebank");
     }
     long free = AtomicFile.checkWritable(model);
@@ -126,14 +130,6 @@ class TrainFlags {
         throw failure;
       }
       throw new YicunException(failure.getMessage() + "; the model is in " + rescued, failure);
-    }
-  }
-
-  private boolean isModelFile(Path input) {
-    try {
-      return Files.exists(model) && Files.isSameFile(input, model);
-    } catch (IOException e) {
-      throw Failures.reading(input, e);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.yicun.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.constituency.HeadRules;
@@ -74,6 +75,9 @@ final class TrainShiftReduceCommand implements Runnable {
   public void run() {
     TrainingOptions common = flags.options();
     ShiftReduceOptions options = options(common);
+    if (headRules != null) {
+      Inputs.checkNotOverwritten(List.of(headRules), flags.modelFile());
+    }
     Path file = Objects.requireNonNullElse(checkpoint, besideModel());
     flags.run(
         progress ->

@@ -97,7 +97,7 @@ final class ViewCommand implements Runnable {
     List<Path> inputs = goldFile == null ? List.of(input) : List.of(input, goldFile);
     try (Readers readers = Readers.forModel(model, modelFlags);
         SentenceReader source = readers.open(inputFlags.source(input, console));
-        Output output = Inputs.outputBeside(outputFile, inputs, console)) {
+        Output output = Inputs.outputBeside(outputFile, inputs, modelFlags, console)) {
       SampledReader reader = new SampledReader(source, input);
       CardMaker maker = new CardMaker(system, model, reader.sample(), console);
       Page page = new Page(fileName(input));

@@ -1,6 +1,5 @@
 package org.yicun.internal.eval;
 
-import java.util.Collections;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -56,10 +55,5 @@ public final class AttachmentScores {
         Tally.format(las()),
         words,
         Tally.table("label", byLabel));
-  }
-
-  /** Returns the counts of each label, where an arc is right if its head and label are. */
-  public SortedMap<String, Tally> byLabel() {
-    return Collections.unmodifiableSortedMap(byLabel);
   }
 }

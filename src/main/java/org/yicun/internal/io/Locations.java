@@ -7,6 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 
@@ -31,11 +34,7 @@ public final class Locations {
     if (location.matches("(?i)(https?|ftp)://.*")) {
       throw new YicunException(location + ": only files and class path resources can be loaded");
     }
-    try {
-      return resolve(toPath(location));
-    } catch (InvalidPathException e) {
-      throw new YicunException(location + ": not a valid path: " + e.getReason(), e);
-    }
+    return resolve(toPath(location));
   }
 
   /** Returns the URL of a file that exists. */
@@ -50,6 +49,15 @@ public final class Locations {
     }
   }
 
+  /** Returns the files among some locations; null is no location. */
+  public static List<Path> files(@Nullable String... locations) {
+    return Arrays.stream(locations)
+        .filter(Objects::nonNull)
+        .filter(location -> !location.startsWith(CLASSPATH))
+        .map(Locations::toPath)
+        .toList();
+  }
+
   /** Returns a resource on the class path, or null. */
   public static @Nullable URL findResource(String path) {
     String name = path.replaceFirst("^/+", "");
@@ -59,6 +67,14 @@ public final class Locations {
   }
 
   private static Path toPath(String location) {
+    try {
+      return pathOrUri(location);
+    } catch (InvalidPathException e) {
+      throw new YicunException(location + ": not a valid path: " + e.getReason(), e);
+    }
+  }
+
+  private static Path pathOrUri(String location) {
     if (!location.startsWith(FILE)) {
       return Path.of(location);
     }

@@ -47,11 +47,6 @@ public enum CharacterKind {
     return Character.isDigit(character) ? '0' : Character.toLowerCase(plain(character));
   }
 
-  /** Tells whether this is a class of letters or digits. */
-  public boolean isAlphanumeric() {
-    return compareTo(LETTER) <= 0;
-  }
-
   /** Tells whether this is a class of Chinese characters. */
   public boolean isHan() {
     return this == HAN || this == HAN_NUMERAL;
