@@ -1,5 +1,7 @@
 package org.yicun.uima;
 
+import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import java.util.List;
 import java.util.Objects;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.cas.CasSegments;
 import org.yicun.internal.cas.CasTags;
+import org.yicun.internal.cas.CasTagsets;
 import org.yicun.internal.cas.TypeMapping;
 import org.yicun.internal.cas.UimaFailures;
 import org.yicun.internal.engine.ModelChoice;
@@ -47,8 +50,6 @@ public final class KuromojiSegmenter extends JCasAnnotator_ImplBase {
 
   private final ModelChoice taggers = new ModelChoice(ModelKind.TAGGER, model -> {});
 
-  private TypeMapping mapping = TypeMapping.NONE;
-
   /** Holding it is what keeps the dictionary loaded. */
   private @Nullable JapaneseAnalyser analyser;
 
@@ -60,7 +61,7 @@ public final class KuromojiSegmenter extends JCasAnnotator_ImplBase {
     super.initialize(context);
     try {
       analyser = JapaneseAnalyser.load();
-      mapping = TypeMapping.load(CasTags.UNIVERSAL_TAGS);
+
       taggers.configure("ja", "unidic", modelLocation);
     } catch (YicunException | IllegalArgumentException e) {
       throw UimaFailures.initializing(e);
@@ -76,7 +77,11 @@ public final class KuromojiSegmenter extends JCasAnnotator_ImplBase {
         CasSegments.add(cas, japanese);
       }
       TaggerModel tagger = (TaggerModel) taggers.forDocument("ja");
-      new CasTags(cas, mapping).addMissing(words -> tagger.tag(japanese.addXpos(words)));
+      if (new CasTags(cas, TypeMapping.UPOS)
+          .addMissing(words -> tagger.tag(japanese.addXpos(words)))) {
+        // Kuromoji does not list its dictionary's tags.
+        CasTagsets.record(cas, POS.class, getClass().getName(), "unidic", "ja", List.of());
+      }
     } catch (YicunException e) {
       throw UimaFailures.processing(cas, e);
     }

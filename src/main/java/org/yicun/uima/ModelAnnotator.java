@@ -105,7 +105,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   @Override
   public final void process(JCas cas) throws AnalysisEngineProcessException {
     try {
-      List<CasSentence> sentences = CasSentence.readAll(cas);
+      List<CasSentence> sentences = CasSentence.readTagged(cas);
       if (!sentences.isEmpty()) {
         Model model = models.forDocument(cas.getDocumentLanguage());
         TagReading reading =

@@ -75,7 +75,7 @@ public final class PosTagger extends JCasAnnotator_ImplBase {
   public void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     try {
-      mapping = mappingEnabled ? TypeMapping.load(CasTags.UNIVERSAL_TAGS) : TypeMapping.NONE;
+      mapping = mappingEnabled ? TypeMapping.UPOS : TypeMapping.NONE;
       models.configure(language, variant, modelLocation);
     } catch (YicunException | IllegalArgumentException e) {
       throw UimaFailures.initializing(e);

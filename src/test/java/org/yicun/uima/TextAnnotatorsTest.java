@@ -8,6 +8,7 @@ import static org.yicun.testing.ToyText.sentences;
 import static org.yicun.testing.ToyText.tags;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
+import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Heading;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
@@ -153,7 +154,7 @@ class TextAnnotatorsTest {
   @Test
   void mistakesAreNamed() {
     assertThatThrownBy(() -> process("en", "Go.", tagger))
-        .hasStackTraceContaining("document 'Go.': there are no tokens; run a segmenter");
+        .hasStackTraceContaining("document 'Go.': there are no tokens; run a segmenter first");
     assertThatThrownBy(() -> process("x-unspecified", "Go.", segmenter))
         .hasStackTraceContaining("the language is not set");
     assertThatThrownBy(() -> createEngine(Segmenter.class, "language", "de"))
@@ -182,5 +183,16 @@ class TextAnnotatorsTest {
           .cause()
           .hasMessageContaining("add com.atilika.kuromoji:kuromoji-unidic:0.9.0");
     }
+  }
+
+  @Test
+  void taggersNameTheirTagsets() throws UIMAException {
+    assertThat(
+            List.of(
+                process("en", "Go.", segmenter, tagger),
+                process("zh", "走。", segmenter, tagger),
+                process("ja", "行く。", kuromoji)))
+        .map(cas -> cas.select(TagsetDescription.class).single().getName())
+        .containsExactly("ptb", "ud2", "unidic");
   }
 }

@@ -1,7 +1,6 @@
 package org.yicun.internal.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures;
-import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Paragraph;
@@ -9,26 +8,28 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.yicun.data.Word;
 import org.yicun.internal.corpus.Paragraphs.Block;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.TextRows;
 import org.yicun.internal.io.Spaces;
+import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.tree.ExistingArcs;
 
 /** Fills an empty view with running text, or with sentences and a text rebuilt from their words. */
 public final class CasImport {
-  private static final String POS_TYPES = POS.class.getName() + "_";
 
   private final JCas cas;
   private final StringBuilder text = new StringBuilder();
+  private final CasTags tags;
   private final CasArcs arcs;
   private final CasConstituents constituents;
 
   /** Starts on a view. */
   public CasImport(JCas cas) {
     this.cas = cas;
+    this.tags = new CasTags(cas, TypeMapping.UPOS);
     this.arcs = new CasArcs(cas, TypeMapping.UNIVERSAL);
     this.constituents = new CasConstituents(cas, TypeMapping.PENN);
   }
@@ -48,6 +49,7 @@ public final class CasImport {
 
   /** Appends a sentence that has words, on a line of its own, with its tags and its trees. */
   public void add(Sentence sentence) {
+    checkLoops(sentence);
     BitSet glued = TextRows.glued(sentence);
     List<Token> tokens = new ArrayList<>();
     for (Word word : sentence.words()) {
@@ -69,16 +71,22 @@ public final class CasImport {
     }
   }
 
+  /** A CAS takes a word that is its own head for the root, which a parser would then keep. */
+  private static void checkLoops(Sentence sentence) {
+    Arcs given = sentence.arcs();
+    if (ExistingArcs.AUTO.keeps(given.count(), given.size())) {
+      for (int word = 1; word <= given.size(); word++) {
+        if (given.head(word) == word) {
+          throw sentence.error("the given arcs form a cycle through word " + word);
+        }
+      }
+    }
+  }
+
   private Token token(Word word, int begin, int end) {
     Token token = new Token(cas, begin, end);
     if (word.upos() != null || word.xpos() != null) {
-      Type subtype = cas.getTypeSystem().getType(POS_TYPES + word.upos());
-      Type type = subtype == null ? cas.getCasType(POS.class) : subtype;
-      POS pos = (POS) cas.getCas().createAnnotation(type, begin, end);
-      pos.setCoarseValue(word.upos());
-      pos.setPosValue(word.xpos());
-      pos.addToIndexes();
-      token.setPos(pos);
+      tags.write(token, word.upos(), word.xpos());
     }
     if (word.lemma() != null) {
       token.setLemma(new Lemma(cas, begin, end));

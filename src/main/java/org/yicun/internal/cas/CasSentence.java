@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
+import org.apache.uima.jcas.tcas.Annotation;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
 import org.yicun.internal.io.Failures;
@@ -30,16 +31,17 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
    * Reads the sentences of a view. A token outside every sentence is left out, and one in two
    * sentences belongs to the first.
    *
-   * @throws YicunException if a document with text lacks a layer; the message names the step
+   * @throws YicunException if a document with text lacks a layer, and then the message names the
+   *     step, or if a token is not within the text
    */
   public static List<CasSentence> read(JCas cas) {
     boolean hasTokens = !cas.select(Token.class).isEmpty();
     String text = cas.getDocumentText();
     if (!hasTokens && text != null && !Spaces.isBlank(text)) {
-      throw new YicunException("there are no tokens; run a segmenter before the parser");
+      throw new YicunException("there are no tokens; run a segmenter first");
     }
     if (hasTokens && cas.select(Sentence.class).isEmpty()) {
-      throw new YicunException("there are no sentences; run a sentence splitter before the parser");
+      throw new YicunException("there are no sentences; run a sentence splitter first");
     }
     Set<Token> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     List<CasSentence> sentences = new ArrayList<>();
@@ -60,7 +62,7 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
   }
 
   /** Reads the sentences for a parser, which also needs tags. */
-  public static List<CasSentence> readAll(JCas cas) {
+  public static List<CasSentence> readTagged(JCas cas) {
     List<CasSentence> sentences = read(cas);
     if (!sentences.isEmpty() && sentences.stream().noneMatch(CasSentence::hasTag)) {
       throw new YicunException("there are no POS tags; run a POS tagger before the parser");
@@ -69,6 +71,14 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
   }
 
   private static Word word(JCas cas, Token token) {
+    if (token.getForm() == null && !isWithinText(cas, token)) {
+      throw new YicunException(
+          "the token at offsets "
+              + token.getBegin()
+              + " to "
+              + token.getEnd()
+              + " is not within the text");
+    }
     POS pos = token.getPos();
     if (pos == null) {
       // Some components index their tags without linking them to the tokens.
@@ -80,6 +90,14 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
         pos == null ? null : pos.getPosValue(),
         token.getLemmaValue(),
         token.getMorph() == null ? null : token.getMorph().getValue());
+  }
+
+  private static boolean isWithinText(JCas cas, Annotation span) {
+    String text = cas.getDocumentText();
+    return text != null
+        && 0 <= span.getBegin()
+        && span.getBegin() <= span.getEnd()
+        && span.getEnd() <= text.length();
   }
 
   private boolean hasTag() {
@@ -101,7 +119,8 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
     return "the sentence at offset "
         + span.getBegin()
         + ", "
-        + Failures.quote(Objects.requireNonNullElse(span.getCoveredText(), ""));
+        + Failures.quote(
+            isWithinText(span.getJCas(), span) ? span.getCoveredText() : words.get(0).form());
   }
 
   /** Names a document, for messages: by its metadata, or else by its first words. */

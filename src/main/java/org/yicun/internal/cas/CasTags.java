@@ -9,13 +9,11 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 
 /** Finds the sentences of a view that have no tags, and writes tags for them. */
 public final class CasTags {
-  /** The bundled map from UPOS to DKPro's types. */
-  public static final String UNIVERSAL_TAGS = "classpath:org/yicun/internal/cas/ud2-pos.map";
-
   private final JCas cas;
   private final TypeMapping mapping;
   private final Map<String, Type> types = new HashMap<>();
@@ -38,7 +36,11 @@ public final class CasTags {
       if (sentence.words().stream().allMatch(word -> word.upos() == null && word.xpos() == null)) {
         List<Word> tagged = tagger.apply(sentence.words());
         for (int i = 0; i < tagged.size(); i++) {
-          write(sentence.tokens().get(i), tagged.get(i));
+          Word word = tagged.get(i);
+          write(
+              sentence.tokens().get(i),
+              word.upos(),
+              word.xpos() != null ? word.xpos() : word.upos());
         }
         added = true;
       }
@@ -46,14 +48,15 @@ public final class CasTags {
     return added;
   }
 
-  private void write(Token token, Word word) {
+  /** Gives a token its tag, of the type that the coarse value maps to. */
+  void write(Token token, @Nullable String coarse, @Nullable String fine) {
     Type type =
         types.computeIfAbsent(
-            Objects.requireNonNullElse(word.upos(), ""),
+            Objects.requireNonNullElse(coarse, ""),
             tag -> mapping.typeOf(tag, cas.getCasType(POS.class), cas.getTypeSystem()));
     POS pos = (POS) cas.getCas().createAnnotation(type, token.getBegin(), token.getEnd());
-    pos.setCoarseValue(word.upos());
-    pos.setPosValue(word.xpos() != null ? word.xpos() : word.upos());
+    pos.setCoarseValue(coarse);
+    pos.setPosValue(fine);
     pos.addToIndexes();
     if (token.getPos() != null) {
       token.getPos().removeFromIndexes();

@@ -25,6 +25,9 @@ public final class TypeMapping {
   public static final TypeMapping UNIVERSAL =
       load("classpath:org/yicun/internal/cas/ud2-dependency.map");
 
+  /** The bundled map of Universal Dependencies v2 parts of speech. */
+  public static final TypeMapping UPOS = load("classpath:org/yicun/internal/cas/ud2-pos.map");
+
   /** DKPro Core's map of the Penn Treebank's categories. */
   public static final TypeMapping PENN =
       load("classpath:org/dkpro/core/api/syntax/tagset/en-ptb-constituency.map");

@@ -42,6 +42,9 @@ public final class Xmi {
       throw Failures.at(name, Math.max(1, e.getLineNumber()), "not valid XMI: " + e.getMessage());
     } catch (IOException e) {
       throw Failures.reading(name, e);
+    } catch (NumberFormatException e) {
+      throw new YicunException(
+          name + ": not valid XMI: an element lacks its xmi:id, or a number is malformed", e);
     } catch (SAXException | ParserConfigurationException | RuntimeException e) {
       throw new YicunException(name + ": not valid XMI: " + UimaFailures.causeOf(e), e);
     }

@@ -65,7 +65,7 @@ final class ParseCommand implements Runnable {
           Analysis analysis =
               analysisFlags.analysis(model, source.format()).sparingOverlong(console);
           if (format == OutputFormat.XMI) {
-            new XmiParse(workers, analysis, output).run(source, readers, language);
+            new XmiParse(workers, model, analysis, output).run(source, readers, language);
           } else {
             stream.add(readers.open(source), analysis, format.ofSentences());
           }

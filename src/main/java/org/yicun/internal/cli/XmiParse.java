@@ -1,34 +1,47 @@
 package org.yicun.internal.cli;
 
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.apache.uima.jcas.JCas;
 import org.yicun.internal.cas.CasArcs;
 import org.yicun.internal.cas.CasConstituents;
 import org.yicun.internal.cas.CasSentence;
+import org.yicun.internal.cas.CasTagsets;
 import org.yicun.internal.cas.TypeMapping;
+import org.yicun.internal.constituency.ShiftReduceModel;
 import org.yicun.internal.corpus.InputFormat;
 import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.Source;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.model.Model;
 import org.yicun.internal.pipeline.Document;
 import org.yicun.internal.pipeline.OrderedJobs;
 import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.pipeline.Types;
 import org.yicun.internal.pipeline.Workers;
+import org.yicun.uima.ArcEagerParser;
+import org.yicun.uima.CoordinationRecognizer;
+import org.yicun.uima.HighOrderParser;
+import org.yicun.uima.ShiftReduceParser;
 
 /** {@code parse --format xmi}: one whole input in a CAS, which keeps its text and annotations. */
 final class XmiParse {
   private final Workers workers;
+  private final Model model;
   private final Analysis analysis;
   private final Output output;
 
-  XmiParse(Workers workers, Analysis analysis, Output output) {
+  XmiParse(Workers workers, Model model, Analysis analysis, Output output) {
     this.workers = workers;
+    this.model = model;
     this.analysis = analysis;
     this.output = output;
   }
@@ -66,17 +79,39 @@ final class XmiParse {
     UnaryOperator<Sentence> parse = analysis.prepare(sentences);
     CasArcs arcs = new CasArcs(cas, TypeMapping.UNIVERSAL);
     CasConstituents constituents = new CasConstituents(cas, TypeMapping.PENN);
+    SortedSet<String> labels = new TreeSet<>();
     Iterator<Sentence> originals = sentences.iterator();
     OrderedJobs<Sentence> jobs =
         workers.ordered(
             parsed -> {
               CasSentence target = annotations.next();
               arcs.replace(target, parsed.arcs());
+              parsed.arcs().toList().forEach(arc -> labels.add(arc.label()));
               if (!Objects.equals(parsed.tree(), originals.next().tree())) {
                 constituents.replace(target, parsed.requireTree());
               }
             });
     sentences.forEach(sentence -> jobs.submit(() -> parse.apply(sentence)));
     jobs.finish();
+    recordTagsets(cas, labels);
+  }
+
+  /** Describes the labels as the model's annotator would. Head rules can make up new ones. */
+  private void recordTagsets(JCas cas, SortedSet<String> written) {
+    Class<?> annotator =
+        switch (model.kind()) {
+          case HIGH_ORDER -> HighOrderParser.class;
+          case ARC_EAGER -> ArcEagerParser.class;
+          case SHIFT_REDUCE -> ShiftReduceParser.class;
+          case COORDINATION -> CoordinationRecognizer.class;
+          case SEGMENTER, TAGGER -> throw new IllegalStateException("not a parser");
+        };
+    List<String> arcLabels = model.labels();
+    if (model instanceof ShiftReduceModel parser) {
+      CasTagsets.record(cas, Constituent.class, annotator.getName(), model, model.labels());
+      written.addAll(parser.arcLabels());
+      arcLabels = List.copyOf(written);
+    }
+    CasTagsets.record(cas, Dependency.class, annotator.getName(), model, arcLabels);
   }
 }

@@ -32,6 +32,8 @@ import org.yicun.internal.corpus.Sentence;
 import org.yicun.internal.corpus.SentenceReader;
 import org.yicun.internal.corpus.Source;
 import org.yicun.internal.corpus.TextRows;
+import org.yicun.internal.io.Failures;
+import org.yicun.internal.io.Spaces;
 
 /**
  * An input in a CAS, with what a CAS has no place for: the comments and other columns of CoNLL, and
@@ -147,9 +149,25 @@ public final class Document {
 
   private List<CasSentence> annotatedSentences() {
     try {
-      return CasSentence.read(cas);
+      List<CasSentence> sentences = CasSentence.read(cas);
+      if (sentences.isEmpty()) {
+        cas.getCas().getViewIterator().forEachRemaining(Document::requireNoText);
+      }
+      return sentences;
     } catch (YicunException e) {
       throw new YicunException(place.file() + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** A document whose text is in another view must not pass for an empty one. */
+  private static void requireNoText(CAS view) {
+    String text = view.getDocumentText();
+    if (text != null
+        && !Spaces.isBlank(text)
+        && !view.getViewName().equals(CAS.NAME_DEFAULT_SOFA)) {
+      throw new YicunException(
+          "only the default view is read, and the text is in the view "
+              + Failures.quote(view.getViewName()));
     }
   }
 

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import org.yicun.data.YicunException;
 
 /** The engines of one pipeline: as many as have been in use at once. */
 public final class Engines implements AutoCloseable {
@@ -26,10 +27,19 @@ public final class Engines implements AutoCloseable {
     }
   }
 
+  /** Closes every engine, since each may hold a writer, and then throws the first failure. */
   @Override
   public void close() {
+    YicunException first = null;
     for (Engine engine = idle.poll(); engine != null; engine = idle.poll()) {
-      engine.close();
+      try {
+        engine.close();
+      } catch (YicunException e) {
+        first = first == null ? e : first;
+      }
+    }
+    if (first != null) {
+      throw first;
     }
   }
 }

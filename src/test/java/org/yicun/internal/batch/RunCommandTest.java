@@ -260,4 +260,14 @@ class RunCommandTest {
     assertThat(run("--format", "ptb").err()).contains("a.conllu: there are no constituents");
     assertThat(outputs()).isEmpty();
   }
+
+  @Test
+  void wordThatIsItsOwnHeadFailsAsInParse() throws IOException {
+    Path loop =
+        write("a.conllu", "1\tShe\t_\tPRON\t_\t_\t1\tnsubj\n2\tsings\t_\tVERB\t_\t_\t_\t_\n");
+    String message = "a.conllu:1: the given arcs form a cycle through word 1";
+    Run.of("parse", "-p", "arc-eager", "-l", "en", loop).failsWith(message);
+    assertThat(run().err()).contains(message);
+    assertThat(outputs()).isEmpty();
+  }
 }

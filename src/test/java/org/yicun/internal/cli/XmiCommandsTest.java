@@ -15,6 +15,9 @@ import org.dkpro.core.io.penntree.PennTreebankCombinedReader;
 import org.dkpro.core.io.xmi.XmiWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.yicun.testing.Conll;
 import org.yicun.testing.ToyTreebank;
 import org.yicun.testing.ToyTrees;
 
@@ -102,5 +105,34 @@ class XmiCommandsTest {
     Path example = Path.of("examples/en.conllu");
     assertThat(Run.of("parse", "-l", "en", "--format", "xmi", example, example).exit())
         .isEqualTo(2);
+  }
+
+  private static String toXmi(String parser, String sentence) {
+    return Run.withInput(
+            Conll.sentence(sentence), "parse", "-p", parser, "-l", "en", "--format", "xmi")
+        .succeeds();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "end=\"9\", end=\"99\", the token at offsets 4 to 99 is not within the text",
+    "_InitialView, other, the text is in the view 'other'",
+    "xmi:id=, id=, lacks its xmi:id"
+  })
+  void xmiThatCannotGiveItsSentencesIsRefused(String good, String bad, String message) {
+    String xmi = toXmi("arc-eager", "She/PRON sings/VERB").replace(good, bad);
+    Run.withInput(xmi, "parse", "-p", "arc-eager", "-l", "en").failsWith("<stdin>: ", message);
+  }
+
+  @Test
+  void parseWritesTheTypesAndTagsetsOfTheAnnotators() {
+    String xmi = toXmi("arc-eager", "Sing/VERB and/CCONJ dance/VERB");
+    assertThat(xmi).contains(":POS_CONJ ", "name=\"ud2\"", "org.yicun.uima.ArcEagerParser");
+    assertThat(
+            Run.withInput(xmi, "parse", "-p", "arc-eager", "-l", "en", "--format", "xmi")
+                .succeeds())
+        .containsOnlyOnce(":TagsetDescription ");
+    assertThat(toXmi("shift-reduce", "She/PRON sings/VERB"))
+        .contains("name=\"ptb\"", "name=\"NP/S\"", "org.yicun.uima.ShiftReduceParser");
   }
 }
