@@ -60,21 +60,21 @@
             </configurationParameter>
             <configurationParameter>
                 <name>mappingEnabled</name>
-                <description>Whether labels choose subtypes such as NSUBJ, rather than the plain type.</description>
+                <description>Whether labels choose subtypes such as NSUBJ, rather than the plain type. A root has the type ROOT either way.</description>
                 <type>Boolean</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
                 <name>maxSentenceLength</name>
-                <description>Skip, with a warning, a sentence of more tokens than this. With 0, the limit is 100,000.</description>
+                <description>Skip, with a warning, a sentence of more tokens than this. With 0, or more than 100,000, the limit is 100,000.</description>
                 <type>Integer</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
                 <name>modelLocation</name>
-                <description>Load the model from this path, file: URI or classpath: resource.</description>
+                <description>Load the model from this path, file: URI or classpath: resource. The language and the variant are then ignored.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>

@@ -18,7 +18,7 @@ import org.yicun.internal.model.ModelKind;
       "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
     },
     outputs = "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency")
-public class ArcEagerParser extends DependencyAnnotator {
+public final class ArcEagerParser extends DependencyAnnotator {
 
   /** Creates the annotator; UIMA calls this. */
   public ArcEagerParser() {

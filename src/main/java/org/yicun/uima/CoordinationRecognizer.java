@@ -29,7 +29,7 @@ import org.yicun.internal.tag.TagReading;
       "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
     },
     outputs = "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency")
-public class CoordinationRecognizer extends ModelAnnotator {
+public final class CoordinationRecognizer extends ModelAnnotator {
   /**
    * The probability, from 0 to 1, that an arc needs. The default is the model's, which suits a
    * parser that must keep the arcs; 0 finds the most.
@@ -52,7 +52,7 @@ public class CoordinationRecognizer extends ModelAnnotator {
   }
 
   @Override
-  final void annotate(JCas cas, Model model, TagReading reading, List<CasSentence> sentences) {
+  void annotate(JCas cas, Model model, TagReading reading, List<CasSentence> sentences) {
     CoordinationModel loaded = (CoordinationModel) model;
     CoordinationModel recognizer = threshold == null ? loaded : loaded.withThreshold(threshold);
     CasArcs arcs = arcsOf(cas);

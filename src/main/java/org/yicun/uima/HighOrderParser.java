@@ -24,7 +24,7 @@ import org.yicun.internal.model.ModelKind;
       "de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS"
     },
     outputs = "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency")
-public class HighOrderParser extends DependencyAnnotator {
+public final class HighOrderParser extends DependencyAnnotator {
   /** K, the number of spans kept in each chart cell. The default is 5. */
   public static final String PARAM_BEAM = "beam";
 

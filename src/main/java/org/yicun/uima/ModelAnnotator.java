@@ -32,20 +32,29 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   /** Use the class path's model {@code org/yicun/models/KIND-LANGUAGE-VARIANT.yicun}. */
   public static final String PARAM_VARIANT = ComponentParameters.PARAM_VARIANT;
 
-  /** Load the model from this path, {@code file:} URI or {@code classpath:} resource. */
+  /**
+   * Load the model from this path, {@code file:} URI or {@code classpath:} resource. The language
+   * and the variant are then ignored.
+   */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
 
   /** Log the model's tags and labels when it is loaded. */
   public static final String PARAM_PRINT_TAGSET = ComponentParameters.PARAM_PRINT_TAGSET;
 
-  /** Whether labels choose subtypes such as {@code NSUBJ}, rather than the plain type. */
+  /**
+   * Whether labels choose subtypes such as {@code NSUBJ}, rather than the plain type. A root has
+   * the type {@code ROOT} either way.
+   */
   public static final String PARAM_MAPPING_ENABLED = ComponentParameters.PARAM_MAPPING_ENABLED;
 
   /** The file that maps dependency labels to types. The default maps UD v2 relations. */
   public static final String PARAM_DEPENDENCY_MAPPING_LOCATION =
       ComponentParameters.PARAM_DEPENDENCY_MAPPING_LOCATION;
 
-  /** Skip, with a warning, a sentence of more tokens than this. With 0, the limit is 100,000. */
+  /**
+   * Skip, with a warning, a sentence of more tokens than this. With 0, or more than 100,000, the
+   * limit is 100,000.
+   */
   public static final String PARAM_MAX_SENTENCE_LENGTH =
       ComponentParameters.PARAM_MAX_SENTENCE_LENGTH;
 
@@ -87,7 +96,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   }
 
   @Override
-  public void initialize(UimaContext context) throws ResourceInitializationException {
+  public final void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     try {
       dependencyMapping = mapping(dependencyMappingLocation, TypeMapping.UNIVERSAL);
@@ -118,7 +127,7 @@ public abstract class ModelAnnotator extends JCasAnnotator_ImplBase {
   }
 
   @Override
-  public void destroy() {
+  public final void destroy() {
     models.release();
     super.destroy();
   }

@@ -40,7 +40,10 @@ public final class PosTagger extends JCasAnnotator_ImplBase {
   /** Use the class path's model {@code org/yicun/models/tagger-LANGUAGE-VARIANT.yicun}. */
   public static final String PARAM_VARIANT = ComponentParameters.PARAM_VARIANT;
 
-  /** Load the model from this path, {@code file:} URI or {@code classpath:} resource. */
+  /**
+   * Load the model from this path, {@code file:} URI or {@code classpath:} resource. The language
+   * and the variant are then ignored.
+   */
   public static final String PARAM_MODEL_LOCATION = ComponentParameters.PARAM_MODEL_LOCATION;
 
   /** Log the model's tags when it is loaded. */

@@ -44,7 +44,7 @@ import org.yicun.internal.tree.Brackets;
       "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.PennTree",
       "de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency"
     })
-public class ShiftReduceParser extends ModelAnnotator {
+public final class ShiftReduceParser extends ModelAnnotator {
   /** Whether to write constituents, in place of a sentence's old ones. */
   public static final String PARAM_WRITE_CONSTITUENT = ComponentParameters.PARAM_WRITE_CONSTITUENT;
 
@@ -92,7 +92,7 @@ public class ShiftReduceParser extends ModelAnnotator {
   }
 
   @Override
-  final void annotate(JCas cas, Model model, TagReading reading, List<CasSentence> sentences) {
+  void annotate(JCas cas, Model model, TagReading reading, List<CasSentence> sentences) {
     ShiftReduceModel parser = (ShiftReduceModel) model;
     CasConstituents constituents = new CasConstituents(cas, constituentMapping);
     constituents.prepare(model.labels());

@@ -36,7 +36,10 @@ public final class SparkPipeline {
     return new SparkPipeline(Pipeline.load(location));
   }
 
-  /** Reads a descriptor as {@link #load(String)} does, and sets the language of the documents. */
+  /**
+   * Reads a descriptor as {@link #load(String)} does, and sets the language of the documents and of
+   * every component that has the parameter {@code language}.
+   */
   public static SparkPipeline load(String location, String language) {
     Pipeline pipeline = Pipeline.load(location);
     pipeline.setLanguage(language);
@@ -48,12 +51,16 @@ public final class SparkPipeline {
    * {@code word}, {@code form}, {@code begin}, {@code end}, {@code lemma}, {@code upos}, {@code
    * xpos}, {@code head}, {@code label} and {@code error}.
    *
+   * <p>Sentences and words are numbered from 1, and a root's head is 0. The offsets {@code begin}
+   * and {@code end} count the text's code points from 0, and the end is exclusive.
+   *
    * <p>A document that fails gives one row, with only {@code document} and {@code error} set. A
    * null or blank text gives none. A pipeline that cannot start fails the action.
    *
    * @param idColumn a column of any type, which becomes {@code document}
    * @param textColumn a column of strings
-   * @throws YicunException if the text column holds no strings
+   * @throws YicunException if the text column's type is not string; a column that does not exist is
+   *     Spark's own error
    */
   public Dataset<Row> parse(Dataset<?> texts, String idColumn, String textColumn) {
     return Stage.tokens(recipe, Table.of(texts, idColumn, textColumn));

@@ -26,7 +26,8 @@ final class AnalysisFlags {
       names = {"-p", "--parser"},
       paramLabel = "KIND",
       description =
-          "high-order (the default), arc-eager or shift-reduce. A model file knows its kind.")
+          "high-order (the default), arc-eager, shift-reduce (the default with --format ptb or"
+              + " --members), or coordination for its arcs alone. A model file knows its kind.")
   private @Nullable ModelKind parser;
 
   @Option(

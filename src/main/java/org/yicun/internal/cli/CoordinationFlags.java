@@ -24,7 +24,7 @@ final class CoordinationFlags {
       negatable = true,
       description =
           "Recognize Chinese coordination first, and build the tree around its arcs (default: only"
-              + " in plain text).")
+              + " in Chinese plain text, with a bundled parser).")
   private @Nullable Boolean wanted;
 
   @Option(

@@ -21,10 +21,16 @@ import picocli.CommandLine.Spec;
 final class EvalCommand implements Runnable {
   @Spec private CommandSpec command;
 
-  @Parameters(index = "0", paramLabel = "GOLD", description = "The treebank.")
+  @Parameters(
+      index = "0",
+      paramLabel = "GOLD",
+      description = "The treebank, or - for standard input.")
   private Path goldFile;
 
-  @Parameters(index = "1", paramLabel = "SYSTEM", description = "The parser's output, or -.")
+  @Parameters(
+      index = "1",
+      paramLabel = "SYSTEM",
+      description = "The parser's output, or - for standard input.")
   private Path systemFile;
 
   @Mixin private InputFlags inputFlags;

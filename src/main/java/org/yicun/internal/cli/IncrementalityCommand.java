@@ -54,7 +54,7 @@ final class IncrementalityCommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "INPUT",
-      description = "A treebank, or tagged words for a model (default: standard input).")
+      description = "A treebank, or text or tagged words for a model (default: standard input).")
   private Path input = Path.of("-");
 
   private long crossing;

@@ -19,7 +19,8 @@ final class ModelFlags {
   @Option(
       names = {"-l", "--language"},
       paramLabel = "CODE",
-      description = "Use the bundled model of en, zh or ja.")
+      description =
+          "Use the bundled model of en, zh or ja. With --model, the language of plain text.")
   private @Nullable String language;
 
   @Option(

@@ -17,7 +17,9 @@ final class PipelineFlags {
   @Option(
       names = {"-l", "--language"},
       paramLabel = "CODE",
-      description = "The documents' language (default: the pipeline's, or an XMI file's own).")
+      description =
+          "The language of the documents and of every component (default: the pipeline's, else"
+              + " each XMI file's own).")
   private @Nullable String language;
 
   @Mixin private TagMapFlag tagMapFlag;

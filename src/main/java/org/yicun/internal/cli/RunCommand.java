@@ -38,14 +38,14 @@ final class RunCommand implements Runnable {
       names = {"-i", "--input"},
       required = true,
       paramLabel = "DIR",
-      description = "The folder tree to read.")
+      description = "The folder tree to read (required).")
   private Path input;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "DIR",
-      description = "The folder to mirror it in.")
+      description = "The folder to mirror it in (required).")
   private Path output;
 
   @Option(
@@ -58,13 +58,15 @@ final class RunCommand implements Runnable {
   @Mixin private PipelineFlags pipelineFlags;
   @Mixin private ThreadsFlag threadsFlag;
 
-  @Option(names = "--overwrite", description = "Also do the documents that already have an output.")
+  @Option(names = "--overwrite", description = "Also do the documents whose output is up to date.")
   private boolean overwrite;
 
   @Option(
       names = "--classpath",
       paramLabel = "PATH",
-      description = "Jars and folders with your own components, separated as in Java's class path.")
+      description =
+          "Jars and folders with your own components, separated as in Java's class path."
+              + " 'lib/*' names a folder's jars.")
   private String classPath = "";
 
   @Override

@@ -19,25 +19,29 @@ final class SearchFlags {
   @Option(
       names = "--beam",
       paramLabel = "K",
-      description = "High-order: the spans kept in each chart cell.")
+      description = "High-order: the spans kept in each chart cell (default: 5, in training 3).")
   private @Nullable Integer beam;
 
   @Option(
       names = "--k1",
       paramLabel = "K1",
-      description = "High-order: the labels of an arc that pass the unigram features.")
+      description =
+          "High-order: the labels of an arc that pass the unigram features (default: 20, in"
+              + " training 10).")
   private @Nullable Integer firstLabels;
 
   @Option(
       names = "--k2",
       paramLabel = "K2",
-      description = "High-order: the labels of an arc that the decoder chooses from.")
+      description = "High-order: the labels of an arc that the decoder chooses from (default: 2).")
   private @Nullable Integer labels;
 
   @Option(
       names = "--heads",
       paramLabel = "N",
-      description = "High-order: the most candidate heads of a word; 0 turns pruning off.")
+      description =
+          "High-order: the most candidate heads of a word; 0 turns pruning off (default: 12, in"
+              + " training 6).")
   private @Nullable Integer heads;
 
   /** Returns the defaults, with what the user named in their place. */

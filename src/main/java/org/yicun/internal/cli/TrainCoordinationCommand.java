@@ -24,7 +24,9 @@ final class TrainCoordinationCommand implements Runnable {
       names = "--threshold",
       paramLabel = "P",
       description =
-          "The probability that an arc needs (default: " + CoordinationTrainer.THRESHOLD + ").")
+          "The probability that an arc needs (default: "
+              + CoordinationTrainer.THRESHOLD
+              + ", or 0 with --paper).")
   private @Nullable Float threshold;
 
   @Override

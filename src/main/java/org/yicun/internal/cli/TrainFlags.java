@@ -33,20 +33,23 @@ class TrainFlags {
       required = true,
       paramLabel = "FILE",
       description =
-          "The treebank to learn from: a file, or a folder of them. Repeat the flag for several.")
+          "The treebank to learn from (required): a file, or a folder of them. Repeat the flag for"
+              + " several.")
   private List<Path> train;
 
   @Option(
       names = "--dev",
       paramLabel = "FILE",
-      description = "Held-out sentences, to report a score and choose the best model.")
+      description =
+          "Held-out sentences, named in the same way, to report a score. A parser also chooses its"
+              + " best model on them.")
   private List<Path> dev = List.of();
 
   @Option(
       names = {"-m", "--model"},
       required = true,
       paramLabel = "FILE",
-      description = "The model file to write.")
+      description = "The model file to write (required).")
   private Path model;
 
   @Option(
@@ -55,7 +58,10 @@ class TrainFlags {
       description = "The language to record in the model.")
   private String language = "";
 
-  @Option(names = "--passes", paramLabel = "N", description = "Passes over the treebank.")
+  @Option(
+      names = "--passes",
+      paramLabel = "N",
+      description = "Passes over the treebank (default: the kind's own).")
   private @Nullable Integer passes;
 
   @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")

@@ -81,7 +81,7 @@ final class ViewCommand implements Runnable {
   @Parameters(
       arity = "0..1",
       paramLabel = "INPUT",
-      description = "Trees, or tagged words for a model (default: standard input).")
+      description = "Trees, or text or tagged words for a model (default: standard input).")
   private Path input = Path.of("-");
 
   private long sentences;

@@ -58,14 +58,15 @@ public final class SparkCommand implements Runnable {
       names = {"-i", "--input"},
       required = true,
       paramLabel = "PATH",
-      description = "The folder tree or the table to read, on any of Hadoop's file systems.")
+      description =
+          "The folder tree or the table to read, on any of Hadoop's file systems (required).")
   private String input;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "DIR",
-      description = "A new or empty folder outside the input.")
+      description = "A new or empty folder outside the input (required).")
   private String output;
 
   @Option(
