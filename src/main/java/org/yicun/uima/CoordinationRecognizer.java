@@ -7,13 +7,13 @@ import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.cas.CasArcs;
 import org.yicun.internal.cas.CasSentence;
 import org.yicun.internal.cas.CasTagsets;
 import org.yicun.internal.coordination.CoordinationModel;
 import org.yicun.internal.model.Model;
 import org.yicun.internal.model.ModelKind;
 import org.yicun.internal.tag.TagReading;
+import org.yicun.internal.tree.Arcs;
 
 /**
  * Recognizes Chinese coordination. It removes a sentence's old arcs and writes only the arcs from
@@ -55,10 +55,9 @@ public final class CoordinationRecognizer extends ModelAnnotator {
   void annotate(JCas cas, Model model, TagReading reading, List<CasSentence> sentences) {
     CoordinationModel loaded = (CoordinationModel) model;
     CoordinationModel recognizer = threshold == null ? loaded : loaded.withThreshold(threshold);
-    CasArcs arcs = arcsOf(cas);
-    for (CasSentence sentence : sentences) {
-      arcs.replace(sentence, recognizer.recognize(reading.apply(sentence.words())));
-    }
+    List<Arcs> found =
+        sentences.stream().map(s -> recognizer.recognize(reading.apply(s.words()))).toList();
+    arcsOf(cas).replace(sentences, found);
     CasTagsets.record(cas, Dependency.class, getClass().getName(), model, model.labels());
   }
 }

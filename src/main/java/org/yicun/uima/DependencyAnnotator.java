@@ -66,9 +66,7 @@ public abstract class DependencyAnnotator extends ModelAnnotator {
         throw new YicunException(sentence.name() + ": " + e.getMessage(), e);
       }
     }
-    for (int i = 0; i < trees.size(); i++) {
-      arcs.replace(sentences.get(i), trees.get(i));
-    }
+    arcs.replace(sentences, trees);
     CasTagsets.record(cas, Dependency.class, getClass().getName(), model, model.labels());
   }
 }

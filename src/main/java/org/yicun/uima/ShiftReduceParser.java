@@ -2,9 +2,8 @@ package org.yicun.uima;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
@@ -13,7 +12,6 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.cas.CasArcs;
 import org.yicun.internal.cas.CasConstituents;
 import org.yicun.internal.cas.CasSentence;
 import org.yicun.internal.cas.CasTagsets;
@@ -96,28 +94,27 @@ public final class ShiftReduceParser extends ModelAnnotator {
     ShiftReduceModel parser = (ShiftReduceModel) model;
     CasConstituents constituents = new CasConstituents(cas, constituentMapping);
     constituents.prepare(model.labels());
-    CasArcs casArcs = arcsOf(cas);
-    SortedSet<String> arcLabels = new TreeSet<>(parser.arcLabels());
+    List<Brackets> trees = new ArrayList<>();
+    List<Arcs> arcs = new ArrayList<>();
     for (CasSentence sentence : sentences) {
       List<Word> words = reading.apply(sentence.words());
       Brackets tree = parser.parse(words, members);
-      if (writeConstituent) {
-        constituents.replace(sentence, tree);
-      }
-      if (writePennTree) {
-        constituents.replacePennTree(sentence, tree);
-      }
+      trees.add(tree);
       if (writeDependency) {
-        Arcs arcs = parser.arcs(tree, words);
-        casArcs.replace(sentence, arcs);
-        arcs.toList().forEach(arc -> arcLabels.add(arc.label()));
+        arcs.add(parser.arcs(tree, words));
       }
     }
     if (writeConstituent) {
+      constituents.replace(sentences, trees);
       CasTagsets.record(cas, Constituent.class, getClass().getName(), model, model.labels());
     }
+    if (writePennTree) {
+      constituents.replacePennTrees(sentences, trees);
+    }
     if (writeDependency) {
-      CasTagsets.record(cas, Dependency.class, getClass().getName(), model, List.copyOf(arcLabels));
+      arcsOf(cas).replace(sentences, arcs);
+      CasTagsets.record(
+          cas, Dependency.class, getClass().getName(), model, parser.arcLabelsWith(arcs));
     }
   }
 }

@@ -67,11 +67,27 @@ public final class CasArcs {
     return sentence.tokens().stream().anyMatch(old::containsKey);
   }
 
-  /** Replaces a sentence's old arcs with new ones, which need not cover every word. */
-  public void replace(CasSentence sentence, Arcs arcs) {
+  /**
+   * Replaces the old arcs of some sentences with new ones, which need not cover every word. All the
+   * old ones go first: UIMA's indexes are sorted arrays, which are cheap to change only at their
+   * ends.
+   */
+  public void replace(List<CasSentence> sentences, List<Arcs> arcs) {
+    for (CasSentence sentence : sentences) {
+      for (Token token : sentence.tokens()) {
+        old.getOrDefault(token, List.of()).forEach(Dependency::removeFromIndexes);
+      }
+    }
+    for (int i = 0; i < sentences.size(); i++) {
+      add(sentences.get(i), arcs.get(i));
+    }
+  }
+
+  /** Writes the arcs of a sentence that has none. */
+  void add(CasSentence sentence, Arcs arcs) {
     for (int word = 1; word <= sentence.size(); word++) {
       Token dependent = sentence.token(word);
-      old.getOrDefault(dependent, List.of()).forEach(Dependency::removeFromIndexes);
+
       int head = arcs.head(word);
       if (head != Arcs.NO_HEAD) {
         Type type = head == 0 ? cas.getCasType(ROOT.class) : typeOf(arcs.label(word));

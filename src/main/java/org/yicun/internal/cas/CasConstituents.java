@@ -33,11 +33,13 @@ public final class CasConstituents {
     categories.forEach(this::typeOf);
   }
 
-  /** Replaces a sentence's old constituents, and removes the Penn tree that spelled them out. */
-  public void replace(CasSentence sentence, Brackets tree) {
-    removeWithin(sentence, Constituent.class);
-    removeWithin(sentence, PennTree.class);
-    add(sentence, tree);
+  /** Replaces the old constituents of some sentences, and removes the Penn trees of those. */
+  public void replace(List<CasSentence> sentences, List<Brackets> trees) {
+    removeWithin(sentences, Constituent.class);
+    removeWithin(sentences, PennTree.class);
+    for (int i = 0; i < sentences.size(); i++) {
+      add(sentences.get(i), trees.get(i));
+    }
   }
 
   /** Writes the constituents of a sentence that has none. */
@@ -45,19 +47,25 @@ public final class CasConstituents {
     tree.<Annotation>fold(sentence::token, this::constituent);
   }
 
-  /** Replaces a sentence's old Penn tree. */
-  public void replacePennTree(CasSentence sentence, Brackets tree) {
-    removeWithin(sentence, PennTree.class);
-    PennTree penn = new PennTree(cas, sentence.span().getBegin(), sentence.span().getEnd());
-    penn.setPennTree(BracketWriter.write(sentence.words(), tree));
-    penn.addToIndexes();
+  /** Replaces the old Penn trees of some sentences. */
+  public void replacePennTrees(List<CasSentence> sentences, List<Brackets> trees) {
+    removeWithin(sentences, PennTree.class);
+    for (int i = 0; i < sentences.size(); i++) {
+      CasSentence sentence = sentences.get(i);
+      PennTree penn = new PennTree(cas, sentence.span().getBegin(), sentence.span().getEnd());
+      penn.setPennTree(BracketWriter.write(sentence.words(), trees.get(i)));
+      penn.addToIndexes();
+    }
   }
 
-  private void removeWithin(CasSentence sentence, Class<? extends Annotation> type) {
+  /** Looks everything up first, since UIMA copies a whole index that changes after a look-up. */
+  private void removeWithin(List<CasSentence> sentences, Class<? extends Annotation> type) {
     List<Annotation> old = new ArrayList<>();
-    cas.select(type)
-        .coveredBy(sentence.span().getBegin(), sentence.span().getEnd())
-        .forEach(old::add);
+    for (CasSentence sentence : sentences) {
+      cas.select(type)
+          .coveredBy(sentence.span().getBegin(), sentence.span().getEnd())
+          .forEach(old::add);
+    }
     old.forEach(Annotation::removeFromIndexes);
   }
 

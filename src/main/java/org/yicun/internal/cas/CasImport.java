@@ -65,7 +65,7 @@ public final class CasImport {
     span.setId(TextRows.id(sentence));
     span.addToIndexes();
     CasSentence added = new CasSentence(span, tokens, sentence.words());
-    arcs.replace(added, sentence.arcs());
+    arcs.add(added, sentence.arcs());
     if (sentence.tree() != null) {
       constituents.add(added, sentence.requireTree());
     }

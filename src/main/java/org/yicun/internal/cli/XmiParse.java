@@ -4,12 +4,10 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
 import org.yicun.internal.cas.CasArcs;
 import org.yicun.internal.cas.CasConstituents;
@@ -27,6 +25,7 @@ import org.yicun.internal.pipeline.OrderedJobs;
 import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.pipeline.Types;
 import org.yicun.internal.pipeline.Workers;
+import org.yicun.internal.tree.Arcs;
 import org.yicun.uima.ArcEagerParser;
 import org.yicun.uima.CoordinationRecognizer;
 import org.yicun.uima.HighOrderParser;
@@ -65,7 +64,7 @@ final class XmiParse {
           sentences.add(sentence);
         });
     if (!sentences.isEmpty()) {
-      parse(document.cas(), annotations.iterator(), sentences);
+      parse(document.cas(), annotations, sentences);
     }
     try {
       document.write(OutputFormat.XMI, output.asStream());
@@ -75,43 +74,39 @@ final class XmiParse {
     return document;
   }
 
-  private void parse(JCas cas, Iterator<CasSentence> annotations, List<Sentence> sentences) {
+  /** Writes what the model's annotator would, with the descriptions of its labels. */
+  private void parse(JCas cas, List<CasSentence> annotations, List<Sentence> sentences) {
     UnaryOperator<Sentence> parse = analysis.prepare(sentences);
-    CasArcs arcs = new CasArcs(cas, TypeMapping.UNIVERSAL);
-    CasConstituents constituents = new CasConstituents(cas, TypeMapping.PENN);
-    SortedSet<String> labels = new TreeSet<>();
-    Iterator<Sentence> originals = sentences.iterator();
-    OrderedJobs<Sentence> jobs =
-        workers.ordered(
-            parsed -> {
-              CasSentence target = annotations.next();
-              arcs.replace(target, parsed.arcs());
-              parsed.arcs().toList().forEach(arc -> labels.add(arc.label()));
-              if (!Objects.equals(parsed.tree(), originals.next().tree())) {
-                constituents.replace(target, parsed.requireTree());
-              }
-            });
+    List<Sentence> parsed = new ArrayList<>();
+    OrderedJobs<Sentence> jobs = workers.ordered(parsed::add);
     sentences.forEach(sentence -> jobs.submit(() -> parse.apply(sentence)));
     jobs.finish();
-    recordTagsets(cas, labels);
-  }
-
-  /** Describes the labels as the model's annotator would. Head rules can make up new ones. */
-  private void recordTagsets(JCas cas, SortedSet<String> written) {
-    Class<?> annotator =
-        switch (model.kind()) {
-          case HIGH_ORDER -> HighOrderParser.class;
-          case ARC_EAGER -> ArcEagerParser.class;
-          case SHIFT_REDUCE -> ShiftReduceParser.class;
-          case COORDINATION -> CoordinationRecognizer.class;
-          case SEGMENTER, TAGGER -> throw new IllegalStateException("not a parser");
-        };
+    List<Arcs> arcs = parsed.stream().map(Sentence::arcs).toList();
+    new CasArcs(cas, TypeMapping.UNIVERSAL).replace(annotations, arcs);
     List<String> arcLabels = model.labels();
     if (model instanceof ShiftReduceModel parser) {
-      CasTagsets.record(cas, Constituent.class, annotator.getName(), model, model.labels());
-      written.addAll(parser.arcLabels());
-      arcLabels = List.copyOf(written);
+      List<Integer> changed =
+          IntStream.range(0, parsed.size())
+              .filter(i -> !Objects.equals(parsed.get(i).tree(), sentences.get(i).tree()))
+              .boxed()
+              .toList();
+      new CasConstituents(cas, TypeMapping.PENN)
+          .replace(
+              changed.stream().map(annotations::get).toList(),
+              changed.stream().map(i -> parsed.get(i).requireTree()).toList());
+      CasTagsets.record(cas, Constituent.class, annotator().getName(), model, model.labels());
+      arcLabels = parser.arcLabelsWith(arcs);
     }
-    CasTagsets.record(cas, Dependency.class, annotator.getName(), model, arcLabels);
+    CasTagsets.record(cas, Dependency.class, annotator().getName(), model, arcLabels);
+  }
+
+  private Class<?> annotator() {
+    return switch (model.kind()) {
+      case HIGH_ORDER -> HighOrderParser.class;
+      case ARC_EAGER -> ArcEagerParser.class;
+      case SHIFT_REDUCE -> ShiftReduceParser.class;
+      case COORDINATION -> CoordinationRecognizer.class;
+      case SEGMENTER, TAGGER -> throw new IllegalStateException("not a parser");
+    };
   }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.yicun.data.Phrase;
 import org.yicun.data.Word;
@@ -113,9 +115,11 @@ public final class ShiftReduceModel implements Model {
     return ensemble.size();
   }
 
-  /** Returns the dependency labels of the training trees, sorted. New trees can have others. */
-  public List<String> arcLabels() {
-    return arcLabels;
+  /** Returns the dependency labels of the training trees and of some new ones, sorted. */
+  public List<String> arcLabelsWith(List<Arcs> trees) {
+    SortedSet<String> labels = new TreeSet<>(arcLabels);
+    trees.forEach(tree -> tree.toList().forEach(arc -> labels.add(arc.label())));
+    return List.copyOf(labels);
   }
 
   Ensemble ensemble() {

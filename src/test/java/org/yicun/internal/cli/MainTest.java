@@ -76,4 +76,11 @@ class MainTest {
     assertThat(Main.run(console, "parse", "-l", "en", "examples/en.conllu")).isEqualTo(exit);
     assertThat(err.toString(StandardCharsets.UTF_8)).contains(message).hasLineCount(exit);
   }
+
+  @Test
+  void evalReadsAtMostOneFileFromStandardInput() {
+    Run run = Run.of("eval", "-", "-");
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("only one input can be standard input");
+  }
 }
