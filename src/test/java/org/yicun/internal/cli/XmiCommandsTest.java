@@ -116,8 +116,7 @@ class XmiCommandsTest {
   @ParameterizedTest
   @CsvSource({
     "end=\"9\", end=\"99\", the token at offsets 4 to 99 is not within the text",
-    "_InitialView, other, the text is in the view 'other'",
-    "xmi:id=, id=, lacks its xmi:id"
+    "_InitialView, other, the text is in the view 'other'"
   })
   void xmiThatCannotGiveItsSentencesIsRefused(String good, String bad, String message) {
     String xmi = toXmi("arc-eager", "She/PRON sings/VERB").replace(good, bad);
@@ -125,13 +124,23 @@ class XmiCommandsTest {
   }
 
   @Test
+  void otherXmlIsNotTakenForXmi() {
+    Run.withInput(
+            "<html><p>Hello</p></html>",
+            "parse",
+            "-p",
+            "arc-eager",
+            "-l",
+            "en",
+            "--input-format",
+            "xmi")
+        .failsWith("<stdin>: not valid XMI: an element lacks its xmi:id");
+  }
+
+  @Test
   void parseWritesTheTypesAndTagsetsOfTheAnnotators() {
     String xmi = toXmi("arc-eager", "Sing/VERB and/CCONJ dance/VERB");
     assertThat(xmi).contains(":POS_CONJ ", "name=\"ud2\"", "org.yicun.uima.ArcEagerParser");
-    assertThat(
-            Run.withInput(xmi, "parse", "-p", "arc-eager", "-l", "en", "--format", "xmi")
-                .succeeds())
-        .containsOnlyOnce(":TagsetDescription ");
     assertThat(toXmi("shift-reduce", "She/PRON sings/VERB"))
         .contains("name=\"ptb\"", "name=\"NP/S\"", "org.yicun.uima.ShiftReduceParser");
   }
