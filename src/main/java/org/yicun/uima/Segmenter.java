@@ -1,5 +1,6 @@
 package org.yicun.uima;
 
+import java.util.Optional;
 import org.apache.uima.UimaContext;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -12,9 +13,11 @@ import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.cas.CasSegments;
+import org.yicun.internal.cas.CasSentence;
 import org.yicun.internal.cas.UimaFailures;
 import org.yicun.internal.engine.ModelChoice;
 import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.segment.Scripts;
 import org.yicun.internal.segment.SegmenterModel;
 
 /**
@@ -52,6 +55,8 @@ public final class Segmenter extends JCasAnnotator_ImplBase {
 
   private final ModelChoice models = new ModelChoice(ModelKind.SEGMENTER, model -> {});
 
+  private boolean warned;
+
   /** Creates the annotator; UIMA calls this. */
   public Segmenter() {}
 
@@ -69,10 +74,26 @@ public final class Segmenter extends JCasAnnotator_ImplBase {
   public void process(JCas cas) throws AnalysisEngineProcessException {
     try {
       if (CasSegments.areMissing(cas)) {
-        CasSegments.add(cas, (SegmenterModel) models.forDocument(cas.getDocumentLanguage()));
+        SegmenterModel model = (SegmenterModel) models.forDocument(cas.getDocumentLanguage());
+        warnOfOtherLanguage(cas, model.manifest().language());
+        CasSegments.add(cas, model);
       }
     } catch (YicunException e) {
       throw UimaFailures.processing(cas, e);
+    }
+  }
+
+  private void warnOfOtherLanguage(JCas cas, String chosen) {
+    Optional<String> other =
+        warned ? Optional.empty() : Scripts.otherLanguage(cas.getDocumentText(), chosen);
+    if (other.isPresent()) {
+      warned = true;
+      getLogger()
+          .warn(
+              "{}: the language is set to {}, but the text looks like {}",
+              CasSentence.documentName(cas),
+              chosen,
+              other.get());
     }
   }
 

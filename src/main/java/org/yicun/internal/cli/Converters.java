@@ -3,9 +3,11 @@ package org.yicun.internal.cli;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import org.yicun.internal.model.ModelKind;
 import org.yicun.internal.transition.TransitionSystem;
 import org.yicun.internal.transition.TransitionSystems;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
@@ -36,6 +38,19 @@ final class Converters {
   static TransitionSystem system(String name) {
     return TransitionSystems.named(name)
         .orElseThrow(() -> unknown(name, List.of("arc-eager", "arc-standard")));
+  }
+
+  /** Returns a converter to the constants of an enum, which are typed in lower case. */
+  static <E extends Enum<E>> ITypeConverter<E> oneOf(Class<E> type) {
+    List<E> values = List.of(type.getEnumConstants());
+    List<String> names = values.stream().map(e -> e.name().toLowerCase(Locale.ROOT)).toList();
+    return name -> {
+      int index = names.indexOf(name.toLowerCase(Locale.ROOT));
+      if (index < 0) {
+        throw unknown(name, names);
+      }
+      return values.get(index);
+    };
   }
 
   private static TypeConversionException unknown(String name, List<?> choices) {

@@ -1,8 +1,10 @@
 package org.yicun.internal.cli;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.yicun.data.YicunException;
 import org.yicun.internal.corpus.InputFormat;
 import org.yicun.internal.corpus.InputOptions;
 import org.yicun.internal.corpus.SentenceReader;
@@ -29,6 +31,9 @@ final class InputFlags {
 
   /** Opens a file of any format, or standard input for {@code -}. */
   Source source(Path input, Console console) {
+    if (Files.isDirectory(input)) {
+      throw new YicunException(input + ": it is a folder; name its files, or use 'yicun run'");
+    }
     return input.toString().equals("-")
         ? options().source("<stdin>", console.in())
         : options().source(input);

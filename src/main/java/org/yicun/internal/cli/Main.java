@@ -7,10 +7,16 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.yicun.data.YicunException;
+import org.yicun.internal.corpus.InputFormat;
+import org.yicun.internal.highorder.Parts;
 import org.yicun.internal.model.ModelKind;
+import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.transition.TransitionSystem;
+import org.yicun.internal.tree.ExistingArcs;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -24,18 +30,33 @@ import picocli.CommandLine.Model.CommandSpec;
     versionProvider = Main.Version.class,
     usageHelpWidth = 100,
     sortOptions = false,
-    abbreviateSynopsis = true,
-    subcommands = {
-      ParseCommand.class,
-      RunCommand.class,
-      TrainCommand.class,
-      EvalCommand.class,
-      ViewCommand.class,
-      IncrementalityCommand.class
-    })
+    abbreviateSynopsis = true)
 public final class Main {
   private static final int BAD_INPUT = 1;
   private static final int BAD_USAGE = 2;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          ParseCommand.class,
+          RunCommand.class,
+          TrainCommand.class,
+          EvalCommand.class,
+          ViewCommand.class,
+          IncrementalityCommand.class);
+
+  /** Components' warnings look like ours. UIMA would log a stack trace for all that it throws. */
+  private static final Map<String, String> LOGGING =
+      Map.of(
+          "defaultLogLevel",
+          "warn",
+          "warnLevelString",
+          "yicun: warning:",
+          "showThreadName",
+          "false",
+          "showLogName",
+          "false",
+          "log.org.apache.uima",
+          "off");
 
   private final Console console;
 
@@ -46,11 +67,8 @@ public final class Main {
   /** Runs a command and exits with its code. */
   @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   public static void main(String[] arguments) {
-    if (System.getProperty("org.slf4j.simpleLogger.defaultLogLevel") == null) {
-      System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "warn");
-    }
-    // UIMA logs a stack trace for every failure that it also throws.
-    System.getProperties().putIfAbsent("org.slf4j.simpleLogger.log.org.apache.uima", "off");
+    LOGGING.forEach(
+        (key, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     // Not System.out, which hides a full disk and a closed pipe.
@@ -62,13 +80,18 @@ public final class Main {
   /** Runs a command on the given streams, and returns its exit code. */
   static int run(Console console, String... arguments) {
     CommandLine line = new CommandLine(new Main(console));
+    commandsFor(arguments).forEach(line::addSubcommand);
     line.setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8));
     line.setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8));
-    line.setCaseInsensitiveEnumValuesAllowed(true);
+
     line.setExpandAtFiles(false);
     line.registerConverter(Charset.class, Converters::charset);
     line.registerConverter(ModelKind.class, Converters::kind);
     line.registerConverter(TransitionSystem.class, Converters::system);
+    line.registerConverter(InputFormat.class, Converters.oneOf(InputFormat.class));
+    line.registerConverter(OutputFormat.class, Converters.oneOf(OutputFormat.class));
+    line.registerConverter(ExistingArcs.class, Converters.oneOf(ExistingArcs.class));
+    line.registerConverter(Parts.class, Converters.oneOf(Parts.class));
     line.setParameterExceptionHandler(
         (e, unused) -> {
           String command = e.getCommandLine().getCommandSpec().qualifiedName();
@@ -93,6 +116,17 @@ public final class Main {
       console.err().println("yicun: out of memory; give Java more, as in JAVA_OPTS=-Xmx8g");
       return BAD_INPUT;
     }
+  }
+
+  /** Reading every command's flags slows the start, so a command that is named comes alone. */
+  private static List<Class<?>> commandsFor(String[] arguments) {
+    for (Class<?> command : COMMANDS) {
+      if (arguments.length > 0
+          && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   /** Returns the streams of the run that a command belongs to. */

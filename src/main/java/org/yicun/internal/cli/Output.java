@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.io.Failures;
@@ -17,6 +18,8 @@ final class Output implements AutoCloseable {
     private static final long serialVersionUID = 1L;
   }
 
+  private static final int GZIP_BUFFER = 1 << 16;
+
   private final String name;
   private final @Nullable AtomicFile file;
   private final OutputStream stream;
@@ -25,7 +28,17 @@ final class Output implements AutoCloseable {
   Output(@Nullable Path path, Console console) {
     this.file = path == null || path.toString().equals("-") ? null : AtomicFile.create(path);
     this.name = file == null ? "<stdout>" : String.valueOf(path);
-    this.stream = file == null ? console.out() : file.stream();
+    this.stream = file == null ? console.out() : compressedIfNamedSo(file);
+  }
+
+  private OutputStream compressedIfNamedSo(AtomicFile target) {
+    try {
+      return name.endsWith(".gz")
+          ? new GZIPOutputStream(target.stream(), GZIP_BUFFER)
+          : target.stream();
+    } catch (IOException e) {
+      throw Failures.afterClosing(target::close, Failures.writing(name, e));
+    }
   }
 
   void write(String text) {
@@ -61,6 +74,11 @@ final class Output implements AutoCloseable {
   /** Marks the output as complete. */
   void commit() {
     if (file != null) {
+      try {
+        stream.close();
+      } catch (IOException e) {
+        throw Failures.writing(name, e);
+      }
       file.commit();
     }
   }

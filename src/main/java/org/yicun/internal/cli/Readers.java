@@ -96,10 +96,13 @@ final class Readers implements AutoCloseable {
       Optional<Pipeline> pipeline = Pipeline.tagging(language);
       if (pipeline.isEmpty()) {
         source.close();
+        String cause =
+            language.isEmpty()
+                ? "which needs --language en, zh or ja, or a model that was trained with one"
+                : "which is cut and tagged only with --language en, zh or ja";
         throw new YicunException(
-            source.name()
-                + ": this is plain text, which needs --language en, zh or ja;"
-                + " for other languages, tag it first or use 'yicun run'");
+            "%s: this is plain text, %s; otherwise tag it first, or use 'yicun run'"
+                .formatted(source.name(), cause));
       }
       tagging = new Engines(pipeline.get());
     }

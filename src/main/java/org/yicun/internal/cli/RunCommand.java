@@ -90,6 +90,11 @@ final class RunCommand implements Runnable {
     plan.typeSystems().forEach(pipeline::addTypes);
     Optional<String> single = pipeline.singleThreaded().filter(name -> threads > 1);
     single.ifPresent(name -> console.warn("using one thread, since '" + name + "' allows no more"));
+    if (format == OutputFormat.PTB && !pipeline.findsConstituents()) {
+      // No error, since the input may have trees, or a component may not declare its output.
+      console.warn(
+          location + " finds no constituents to write as brackets; english-constituents does");
+    }
     try (Engines engines = new Engines(pipeline)) {
       RunProgress progress = new RunProgress(console, plan.size(), plan.bytes());
       List<String> failures;

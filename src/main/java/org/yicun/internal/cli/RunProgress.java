@@ -16,7 +16,8 @@ final class RunProgress implements Batch.Listener, AutoCloseable {
   private final long bytes;
   private final @Nullable ProgressBar bar;
   private final long start = System.nanoTime();
-  private long nextLine = start;
+  private long nextLine = start + NANOS_PER_LINE / 10;
+  private boolean spoke;
   private int documentsEnded;
   private long bytesEnded;
   private long words;
@@ -39,12 +40,19 @@ final class RunProgress implements Batch.Listener, AutoCloseable {
     long now = System.nanoTime();
     if (bar != null) {
       bar.step().setExtraMessage(outlook(now));
-    } else if (now - nextLine >= 0 && documentsEnded < documents) {
+    } else if (isTimeForLine(now)) {
+      spoke = true;
       nextLine = now + NANOS_PER_LINE;
       console
           .err()
           .printf(Locale.ROOT, "%d of %d documents, %s%n", documentsEnded, documents, outlook(now));
     }
+  }
+
+  /** The first estimate waits for a second or a tenth of the input; an earlier one is far off. */
+  private boolean isTimeForLine(long now) {
+    boolean due = now - nextLine >= 0 || (!spoke && 10 * bytesEnded >= bytes);
+    return due && documentsEnded < documents;
   }
 
   /** The time left is judged by bytes, since documents differ in size. */

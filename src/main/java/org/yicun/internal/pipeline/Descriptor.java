@@ -97,7 +97,9 @@ final class Descriptor {
     FixedFlow flow = (FixedFlow) data.getFlowConstraints();
     Map<String, AnalysisEngineDescription> delegates = delegates(description);
     List<String> kept =
-        Arrays.stream(flow.getFixedFlow()).takeWhile(key -> !parses(delegates.get(key))).toList();
+        Arrays.stream(flow.getFixedFlow())
+            .takeWhile(key -> !writes(delegates.get(key), Dependency.class))
+            .toList();
     flow.setFixedFlow(kept.toArray(String[]::new));
     description.getDelegateAnalysisEngineSpecifiersWithImports().keySet().retainAll(kept);
     List<ConfigurationParameter> used = new ArrayList<>();
@@ -116,11 +118,16 @@ final class Descriptor {
         .setConfigurationParameters(used.toArray(ConfigurationParameter[]::new));
   }
 
-  private static boolean parses(@Nullable AnalysisEngineDescription component) {
+  /** Tells whether any component declares a type among its outputs. */
+  boolean writes(Class<?> type) {
+    return all(description).anyMatch(component -> writes(component, type));
+  }
+
+  private static boolean writes(@Nullable AnalysisEngineDescription component, Class<?> type) {
     return component != null
         && Arrays.stream(component.getAnalysisEngineMetaData().getCapabilities())
             .flatMap(capability -> Arrays.stream(capability.getOutputs()))
-            .anyMatch(output -> output.getName().equals(Dependency.class.getName()));
+            .anyMatch(output -> output.getName().equals(type.getName()));
   }
 
   private static ConfigurationParameter[] parameters(AnalysisEngineMetaData data) {

@@ -1,5 +1,6 @@
 package org.yicun.internal.pipeline;
 
+import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URL;
@@ -32,6 +33,8 @@ import org.yicun.internal.io.Locations;
  */
 public final class Pipeline {
   private static final String BUNDLED = "org/yicun/pipelines/";
+  private static final String NAMES =
+      "english-text, chinese-text, japanese-text, english-constituents, english-opennlp and tagged";
   private static final String LANGUAGE = "language";
 
   private final String name;
@@ -55,6 +58,9 @@ public final class Pipeline {
   public static Pipeline load(String location) {
     boolean bare = location.matches("[\\w-]+(\\.xml)?") && !Files.isRegularFile(Path.of(location));
     URL bundled = bare ? bundledUrl(location.replace(".xml", "")) : null;
+    if (bare && bundled == null) {
+      throw new YicunException(location + ": no such file; the bundled pipelines are " + NAMES);
+    }
     return load(location, bundled == null ? Locations.resolve(location) : bundled);
   }
 
@@ -125,6 +131,11 @@ public final class Pipeline {
   /** Returns the name of a component that must not run on several threads, if there is one. */
   public Optional<String> singleThreaded() {
     return descriptor.singleThreaded();
+  }
+
+  /** Tells whether a component says that it finds constituents. */
+  public boolean findsConstituents() {
+    return descriptor.writes(Constituent.class);
   }
 
   /** Initializes the components, for one thread. UIMA changes a descriptor as it does so. */

@@ -95,7 +95,7 @@ class RunCommandTest {
   void mirrorsTheTreeWithWhatParseWrites(int threads) throws IOException {
     List<String> names = List.of("a.conllu", "deep/er/b.conllu", "中文/c.conllu");
     write(names.get(0), Files.readString(Path.of("examples/en.conllu")) + "# the end\n");
-    write(names.get(1), ToyTreebank.conllu(40, 1));
+    write(names.get(1), ToyTreebank.conllu(5, 1));
     write(names.get(2), "");
     write(".hidden", "not a document");
     Run run = run("--threads", threads);
@@ -257,7 +257,8 @@ class RunCommandTest {
   @Test
   void bracketsNeedConstituents() throws IOException {
     write("a.conllu", SONGS);
-    assertThat(run("--format", "ptb").err()).contains("a.conllu: there are no constituents");
+    assertThat(run("--format", "ptb").err())
+        .contains("warning", "english-constituents", "a.conllu: there are no constituents");
     assertThat(outputs()).isEmpty();
   }
 
