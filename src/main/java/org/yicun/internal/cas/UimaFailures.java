@@ -59,7 +59,9 @@ public final class UimaFailures {
       return "line " + xml.getLineNumber() + ": " + xml.getMessage();
     }
     if (root instanceof ClassNotFoundException) {
-      return "the class " + root.getMessage() + " is not on the class path";
+      // UIMA's own message has the name in brackets, and then lists its class loaders.
+      String name = String.valueOf(root.getMessage()).replaceFirst("(?s)^Class \\[(.*?)].*", "$1");
+      return "the class " + name + " is not on the class path";
     }
     boolean explains = root instanceof UIMAException || root instanceof UIMARuntimeException;
     if (explains || root instanceof IOException) {

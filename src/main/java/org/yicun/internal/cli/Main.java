@@ -44,13 +44,11 @@ public final class Main {
           ViewCommand.class,
           IncrementalityCommand.class);
 
-  /** Components' warnings look like ours. UIMA would log a stack trace for all that it throws. */
+  /** Components log only short warnings. UIMA would log a stack trace for all that it throws. */
   private static final Map<String, String> LOGGING =
       Map.of(
           "defaultLogLevel",
           "warn",
-          "warnLevelString",
-          "yicun: warning:",
           "showThreadName",
           "false",
           "showLogName",

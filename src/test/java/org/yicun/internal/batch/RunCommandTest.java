@@ -246,6 +246,10 @@ class RunCommandTest {
     run().failsWith("mine.xml", "NoSuchParser");
     Files.writeString(pipeline, good.replace("</fixedFlow>", ""));
     run().failsWith("mine.xml: line ");
+    Files.writeString(
+        pipeline,
+        Files.readString(Path.of("descriptors/PosTagger.xml")).replace(">org.yicun.uima.", ">my."));
+    run().failsWith("mine.xml: the class my.PosTagger is not on the class path");
     pipeline = Path.of("pipelines/english-cpe.xml");
     run().failsWith("expected the descriptor of an analysis engine");
     pipeline = Path.of("tagged");
