@@ -255,7 +255,7 @@ class RunCommandTest {
     pipeline = Path.of("tagged");
     input = folder.resolve("absent");
     run().failsWith("absent", "no such file or folder");
-    assertThat(output).doesNotExist();
+    assertThat(outputs()).isEmpty();
   }
 
   @Test
