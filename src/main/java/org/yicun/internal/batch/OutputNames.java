@@ -1,7 +1,5 @@
 package org.yicun.internal.batch;
 
-import java.io.File;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,19 +10,12 @@ import java.util.stream.Collectors;
 public final class OutputNames {
   private OutputNames() {}
 
-  /** Returns {@link #ofIds} for relative paths of this machine. */
-  static List<Path> of(List<Path> inputs, String extension) {
-    List<String> ids =
-        inputs.stream().map(input -> input.toString().replace(File.separatorChar, '/')).toList();
-    return ofIds(ids, extension).stream().map(Path::of).toList();
-  }
-
   /**
    * Returns the relative path of each input's output, with {@code /} between folders. The extension
    * replaces the input's, or is added to it where two inputs would otherwise get the same name, in
    * any letter case.
    */
-  public static List<String> ofIds(List<String> inputs, String extension) {
+  public static List<String> of(List<String> inputs, String extension) {
     List<String> names = new ArrayList<>();
     inputs.forEach(input -> names.add(stem(input) + "." + extension));
     for (boolean changed = true; changed; ) {

@@ -57,12 +57,14 @@ public final class Plan {
       (Types.isTypeSystem(file) ? typeSystems : files).add(file);
     }
     prepareOutput(input);
-    List<Path> relative = files.stream().map(input::relativize).toList();
-    List<Path> names = OutputNames.of(relative, format.toString());
+    List<String> ids =
+        files.stream()
+            .map(f -> input.relativize(f).toString().replace(File.separatorChar, '/'))
+            .toList();
+    List<String> names = OutputNames.of(ids, format.toString());
     Stream.concat(files.stream(), typeSystems.stream()).map(Plan::key).forEach(inputKeys::add);
     for (int i = 0; i < files.size(); i++) {
-      String id = relative.get(i).toString().replace(File.separatorChar, '/');
-      add(files.get(i), output.resolve(names.get(i)), id, redo);
+      add(files.get(i), output.resolve(names.get(i)), ids.get(i), redo);
     }
   }
 

@@ -76,7 +76,7 @@ public final class Document {
   }
 
   /** Puts some blocks of a longer text into an empty CAS. */
-  static Document of(List<Block> blocks, Place place, JCas cas, String language) {
+  static Document of(List<Block> blocks, Place place, JCas cas, @Nullable String language) {
     Document document = new Document(cas, place);
     document.describe(place.file(), language);
     CasImport text = new CasImport(cas);

@@ -4,12 +4,10 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.uima.analysis_engine.AnalysisEngine;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
-import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.util.TypeSystemUtil;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +49,9 @@ public final class Engine implements AutoCloseable {
 
   /** Returns the sentences of some blocks of a longer text. */
   List<Sentence> process(List<Block> blocks, Place place) {
-    String code = Objects.requireNonNullElse(language, CAS.DEFAULT_LANGUAGE_NAME);
-    return process(place.file(), cas -> Document.of(blocks, place, cas, code), Document::sentences);
+
+    return process(
+        place.file(), cas -> Document.of(blocks, place, cas, language), Document::sentences);
   }
 
   private <T> T process(String name, Function<JCas, Document> read, Function<Document, T> use) {

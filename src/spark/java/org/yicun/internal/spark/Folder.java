@@ -105,8 +105,7 @@ final class Folder {
   private List<Row> rows() {
     List<String> readable =
         documents.stream().filter(entry -> entry.problem() == null).map(Entry::id).toList();
-    Iterator<String> outputs =
-        OutputNames.ofIds(readable, OutputFormat.CONLLU.toString()).iterator();
+    Iterator<String> outputs = OutputNames.of(readable, OutputFormat.CONLLU.toString()).iterator();
     List<Row> rows = new ArrayList<>();
     for (Entry entry : documents) {
       String output = entry.problem() == null ? outputs.next() : null;

@@ -2,7 +2,6 @@ package org.yicun.internal.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -13,9 +12,7 @@ import org.junit.jupiter.api.Test;
 
 class OutputNamesTest {
   private static List<String> names(String... inputs) {
-    return OutputNames.of(Stream.of(inputs).map(Path::of).toList(), "conllu").stream()
-        .map(Path::toString)
-        .toList();
+    return OutputNames.of(List.of(inputs), "conllu");
   }
 
   @Test
