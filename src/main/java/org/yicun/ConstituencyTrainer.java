@@ -28,8 +28,7 @@ public final class ConstituencyTrainer {
   private ShiftReduceOptions options = ShiftReduceOptions.DEFAULT;
   private List<Path> dev = List.of();
   private @Nullable Path checkpoint;
-  private String language = TrainingOptions.DEFAULT.language();
-  private long seed = TrainingOptions.DEFAULT.seed();
+  private final TrainingOptions.Builder common = new TrainingOptions.Builder();
   private Progress progress = Progress.SILENT;
 
   /** Creates a trainer with the settings that {@code yicun train} has by default. */
@@ -73,13 +72,13 @@ public final class ConstituencyTrainer {
 
   /** Sets the language code that the model records; none by default. It changes no feature. */
   public ConstituencyTrainer language(String code) {
-    language = Objects.requireNonNull(code, "code");
+    common.language(Objects.requireNonNull(code, "code"));
     return this;
   }
 
   /** Sets the random seed, 1 by default. */
   public ConstituencyTrainer seed(long value) {
-    seed = value;
+    common.seed(value);
     return this;
   }
 
@@ -101,9 +100,9 @@ public final class ConstituencyTrainer {
    */
   public ConstituencyParser train(Path treebank) {
     Objects.requireNonNull(treebank, "treebank");
-    TrainingOptions common = new TrainingOptions(language, 0, seed, false, false, true, true);
+
     return new ConstituencyParser(
-        new ShiftReduceTrainer(common, options, progress)
+        new ShiftReduceTrainer(common.build(), options, progress)
             .train(SentenceFiles.read(List.of(treebank)), SentenceFiles.read(dev), checkpoint));
   }
 }

@@ -32,11 +32,7 @@ public final class DependencyTrainer {
 
   private final Algorithm algorithm;
   private Supplier<List<Sentence>> dev = List::of;
-  private String language = TrainingOptions.DEFAULT.language();
-  private int passes = TrainingOptions.DEFAULT.passes();
-  private long seed = TrainingOptions.DEFAULT.seed();
-  private boolean lemmas;
-  private boolean morphology;
+  private final TrainingOptions.Builder settings = new TrainingOptions.Builder();
   private Progress progress = Progress.SILENT;
 
   /** Creates a trainer with the settings that {@code yicun train} has by default. */
@@ -60,7 +56,7 @@ public final class DependencyTrainer {
 
   /** Sets the language code that the model records; none by default. It changes no feature. */
   public DependencyTrainer language(String code) {
-    this.language = Objects.requireNonNull(code, "code");
+    settings.language(Objects.requireNonNull(code, "code"));
     return this;
   }
 
@@ -71,25 +67,25 @@ public final class DependencyTrainer {
    * @throws IllegalArgumentException unless the count is from 1 to 1,000
    */
   public DependencyTrainer passes(int count) {
-    this.passes = Limits.inRange("the number of passes", count, TrainingOptions.MOST_PASSES);
+    settings.passes(Limits.inRange("the number of passes", count, TrainingOptions.MOST_PASSES));
     return this;
   }
 
   /** Sets the random seed, 1 by default. */
   public DependencyTrainer seed(long value) {
-    this.seed = value;
+    settings.seed(value);
     return this;
   }
 
   /** Lets features read lemmas, which the parser's input then needs too. Off by default. */
   public DependencyTrainer lemmas(boolean use) {
-    this.lemmas = use;
+    settings.lemmas(use);
     return this;
   }
 
   /** Lets features read morphology, which the parser's input then needs too. Off by default. */
   public DependencyTrainer morphology(boolean use) {
-    this.morphology = use;
+    settings.morphology(use);
     return this;
   }
 
@@ -123,8 +119,7 @@ public final class DependencyTrainer {
   private DependencyParser train(Treebank train) {
     List<Sentence> devSentences = dev.get();
     Treebank heldOut = devSentences.isEmpty() ? null : Treebank.of(devSentences);
-    TrainingOptions options =
-        new TrainingOptions(language, passes, seed, lemmas, morphology, true, true);
+    TrainingOptions options = settings.build();
     return new DependencyParser(
         switch (algorithm) {
           case HIGH_ORDER ->

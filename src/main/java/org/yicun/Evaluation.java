@@ -4,6 +4,7 @@ import java.util.List;
 import org.yicun.data.AttachmentScores;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.YicunException;
+import org.yicun.internal.eval.AttachmentCounts;
 import org.yicun.internal.tree.Arcs;
 
 /** Scores a parser's trees. */
@@ -21,7 +22,7 @@ public final class Evaluation {
     if (gold.size() != parsed.size()) {
       throw new YicunException(gold.size() + " gold trees but " + parsed.size() + " parsed ones");
     }
-    var scores = new org.yicun.internal.eval.AttachmentScores();
+    AttachmentCounts scores = new AttachmentCounts();
     for (int i = 0; i < gold.size(); i++) {
       int size = gold.get(i).words().size();
       if (size != parsed.get(i).words().size()) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.yicun.internal.analysis.BundledModels;
 import org.yicun.internal.analysis.ModelLoader;
-import org.yicun.internal.eval.AttachmentScores;
+import org.yicun.internal.eval.AttachmentCounts;
 import org.yicun.internal.eval.Tally;
 import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
@@ -84,7 +84,7 @@ final class HighOrderExperiments {
     TagReading reading = model.tagsets().readingOf(dev.sentences());
     List<ParseInput> inputs =
         dev.words().stream().map(reading::apply).map(ParseInput::new).toList();
-    AttachmentScores scores =
+    AttachmentCounts scores =
         Workbench.score(
             dev.sentences(),
             model.parse(inputs, ParseRequest.BEST).stream().map(t -> t.get(0).arcs()).toList());

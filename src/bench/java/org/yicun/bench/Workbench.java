@@ -13,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yicun.data.Word;
-import org.yicun.internal.eval.AttachmentScores;
+import org.yicun.internal.eval.AttachmentCounts;
 import org.yicun.internal.format.ConllWriter;
 import org.yicun.internal.format.Format;
 import org.yicun.internal.format.Sentence;
@@ -176,8 +176,8 @@ final class Workbench {
     return treebank.words().stream().map(reading::apply).map(parser).toList();
   }
 
-  static AttachmentScores score(List<Sentence> gold, List<Arcs> parsed) {
-    AttachmentScores scores = new AttachmentScores();
+  static AttachmentCounts score(List<Sentence> gold, List<Arcs> parsed) {
+    AttachmentCounts scores = new AttachmentCounts();
     IntStream.range(0, gold.size()).forEach(i -> scores.add(gold.get(i).arcs(), parsed.get(i)));
     return scores;
   }

@@ -22,7 +22,7 @@ import org.yicun.internal.parser.transition.TransitionTrainer;
 public final class ToyModels {
   /** Few passes, which are enough for the toy grammar. */
   public static final TrainingOptions QUICK =
-      new TrainingOptions("en", 3, 1, false, false, true, true);
+      new TrainingOptions.Builder().language("en").passes(3).build();
 
   private static final Map<String, DependencyModel> TRAINED = new HashMap<>();
 

@@ -24,7 +24,7 @@ public final class ToyTrees {
 
   /** Settings with a span scorer that is small enough to train at once. */
   public static final TrainingOptions QUICK =
-      ToyModels.QUICK.withNetwork(new NetworkOptions(32, 1, 0));
+      ToyModels.QUICK.toBuilder().network(new NetworkOptions(32, 1, 0)).build();
 
   private static ShiftReduceModel model;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.yicun.data.Word;
-import org.yicun.internal.eval.AttachmentScores;
+import org.yicun.internal.eval.AttachmentCounts;
 import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
@@ -35,10 +35,15 @@ final class FeatureTrial {
     int stride = 1 + train.wordCount() / MOST_WORDS;
     Treebank sample = Treebank.of(train.select(i -> i % stride == 0).predicted());
     Treebank heldOut = Treebank.of(dev.predicted());
-    TrainingOptions quick =
-        options.withPasses(PASSES).withSilver(Silver.NONE).withVectors(null).withCheckpoints(null);
-    double without = las(sample, heldOut, quick.withFeatures(false, false, true, false));
-    double with = las(sample, heldOut, quick.withFeatures(false, true, true, false));
+    TrainingOptions.Builder quick =
+        options.toBuilder()
+            .passes(PASSES)
+            .silver(Silver.NONE)
+            .vectors(null)
+            .checkpoints(null)
+            .tagNoise(false);
+    double without = las(sample, heldOut, quick.morphology(false).build());
+    double with = las(sample, heldOut, quick.morphology(true).build());
     boolean gains = with - without >= LEAST_GAIN;
     progress.note(
         String.format(
@@ -60,7 +65,7 @@ final class FeatureTrial {
                 TransitionTrainer.train(train, null, options, transitions, Progress.SILENT),
                 ParsingOptions.DEFAULT)
             .parse(dev.sentences(), warning -> {});
-    AttachmentScores scores = new AttachmentScores();
+    AttachmentCounts scores = new AttachmentCounts();
     for (int i = 0; i < parsed.size(); i++) {
       scores.add(dev.sentences().get(i).arcs(), parsed.get(i).arcs());
     }

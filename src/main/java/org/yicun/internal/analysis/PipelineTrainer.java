@@ -51,7 +51,8 @@ public final class PipelineTrainer {
     OutsideVectors vectors = options.vectors();
     this.train = train;
     this.dev = dev;
-    this.options = options.withVectors(vectors == null ? null : new VectorCache(vectors));
+    this.options =
+        options.toBuilder().vectors(vectors == null ? null : new VectorCache(vectors)).build();
     this.steps = chooseSteps(train, listener);
     boolean parses = steps.contains(ModelKind.HIGH_ORDER);
     this.trainTrees = parses ? Treebank.of(train) : null;
@@ -148,7 +149,7 @@ public final class PipelineTrainer {
     return new HighOrderTrainer(
             trees.withPredicted(morphology ? FeatureTrial.hideSome(trainWords) : trainWords),
             heldOut,
-            options.withFeatures(false, morphology, true, true),
+            options.toBuilder().morphology(morphology).tagNoise(true).build(),
             HighOrderOptions.DEFAULT,
             progress)
         .train();

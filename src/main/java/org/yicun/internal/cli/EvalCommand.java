@@ -3,7 +3,7 @@ package org.yicun.internal.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.eval.AttachmentScores;
+import org.yicun.internal.eval.AttachmentCounts;
 import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.CalibrationScores;
 import org.yicun.internal.eval.Passages;
@@ -46,12 +46,12 @@ final class EvalCommand implements Runnable {
       throw new ParameterException(command.commandLine(), "only one input can be standard input");
     }
     Console console = Main.console(command);
-    AttachmentScores scores = new AttachmentScores();
+    AttachmentCounts scores = new AttachmentCounts();
     CoordinationScores coordination = new CoordinationScores();
     BracketScores brackets = new BracketScores();
     try (SentenceReader gold = inputFlags.open(goldFile, console);
         SentenceReader system = inputFlags.open(systemFile, console);
-        Output output = new Output(null, console)) {
+        CommandOutput output = new CommandOutput(null, console)) {
       RawTextScores raw = new RawTextScores();
       CalibrationScores calibration = new CalibrationScores();
       Passages.forEach(

@@ -71,7 +71,7 @@ final class IncrementalityCommand implements Runnable {
     TransitionSystem system = systemFlag.resolve(model, modelFlags.name());
     Incrementality counts = new Incrementality(system);
     try (Source source = inputFlags.source(input, columnFlags.columns(), console);
-        Output output =
+        CommandOutput output =
             Inputs.outputBeside(outputFile, List.of(input), modelFlags.files(), console)) {
       SampledReader reader =
           new SampledReader(

@@ -55,11 +55,11 @@ final class Inputs {
   }
 
   /** Opens an output that must not take the place of any file that the command reads. */
-  static Output outputBeside(
+  static CommandOutput outputBeside(
       @Nullable Path file, List<Path> inputs, List<Path> models, Console console) {
     checkNotOverwritten(inputs, file);
     checkNotOverwritten(models, file);
-    return new Output(file, console);
+    return new CommandOutput(file, console);
   }
 
   /** Fails if an output file is one of the inputs. */

@@ -85,7 +85,7 @@ public final class Main {
     String[] arguments = withHelpFlag(typed);
     CommandLine line = new CommandLine(new Main(console));
     commandsFor(arguments).forEach(line::addSubcommand);
-    Examples.addTo(line);
+    HelpExamples.addTo(line);
     line.setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8));
     line.setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8));
 
@@ -107,7 +107,7 @@ public final class Main {
         });
     line.setExecutionExceptionHandler(
         (e, command, result) -> {
-          if (e instanceof Output.ClosedPipeException) {
+          if (e instanceof CommandOutput.ClosedPipeException) {
             return 0;
           }
           if (!(e instanceof YicunException)) {

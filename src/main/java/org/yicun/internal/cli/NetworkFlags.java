@@ -32,12 +32,14 @@ final class NetworkFlags {
   private @Nullable Integer epochs;
 
   /** Returns the options with these flags' choices. */
-  TrainingOptions over(TrainingOptions options) {
-    return options.withNetwork(
-        new NetworkOptions(
-            checked("--size", size, Shape.LARGEST_SIZE),
-            checked("--layers", layers, Shape.MOST_LAYERS),
-            checked("--epochs", epochs, TrainingOptions.MOST_PASSES)));
+  TrainingOptions over(TrainingOptions.Builder options) {
+    return options
+        .network(
+            new NetworkOptions(
+                checked("--size", size, Shape.LARGEST_SIZE),
+                checked("--layers", layers, Shape.MOST_LAYERS),
+                checked("--epochs", epochs, TrainingOptions.MOST_PASSES)))
+        .build();
   }
 
   private int checked(String flag, @Nullable Integer value, int most) {

@@ -66,7 +66,7 @@ final class ParseCommand implements Runnable {
     Analysis analysis = analysisFlags.load(format, bestTrees);
     String language = analysisFlags.modelFlags().language(analysis.parser());
     Inputs.checkNotOverwritten(analysisFlags.files(), outputFile);
-    try (Output output = new Output(outputFile, console);
+    try (CommandOutput output = new CommandOutput(outputFile, console);
         Workers workers = new Workers(threads)) {
       Readers readers = new Readers(workers, analysis.textSteps(), console);
       StreamParse stream =

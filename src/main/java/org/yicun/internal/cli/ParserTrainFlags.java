@@ -20,7 +20,11 @@ final class ParserTrainFlags extends TrainFlags {
   private boolean noTagNoise;
 
   @Override
-  TrainingOptions options() {
-    return super.options().withFeatures(lemmas, morphology, !noCharacters, !noTagNoise);
+  TrainingOptions.Builder options() {
+    return super.options()
+        .lemmas(lemmas)
+        .morphology(morphology)
+        .characters(!noCharacters)
+        .tagNoise(!noTagNoise);
   }
 }

@@ -22,7 +22,7 @@ import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.pipeline.Pipeline;
 import org.yicun.internal.pipeline.Provenance;
 import org.yicun.internal.pipeline.Provenance.Aspect;
-import org.yicun.internal.pipeline.batch.Batch;
+import org.yicun.internal.pipeline.batch.BatchRun;
 import org.yicun.internal.pipeline.batch.Plan;
 import org.yicun.internal.pipeline.batch.Records;
 import picocli.CommandLine.Command;
@@ -114,7 +114,7 @@ final class RunCommand implements Runnable {
     try (Engines engines = new Engines(pipeline)) {
       Records records = plan.resume(recipe, overwrite, console.err()::println);
       RunProgress progress = new RunProgress(console, plan.size(), plan.bytes());
-      Batch batch = new Batch(plan, records, engines, reading, console::warn);
+      BatchRun batch = new BatchRun(plan, records, engines, reading, console::warn);
       List<String> failures;
       try (progress) {
         failures = batch.run(single.isEmpty() ? threads : 1, progress);

@@ -5,10 +5,10 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.ProgressBar;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.pipeline.batch.Batch;
+import org.yicun.internal.pipeline.batch.BatchRun;
 
 /** Shows how far a batch is: as a bar at a terminal, and otherwise as a line now and then. */
-final class RunProgress implements Batch.Listener, AutoCloseable {
+final class RunProgress implements BatchRun.Listener, AutoCloseable {
   private static final long NANOS_PER_LINE = TimeUnit.SECONDS.toNanos(10);
 
   private final Console console;

@@ -24,7 +24,7 @@ final class StreamParse {
 
   /** With {@code ranked}, a sentence is written once for each of its trees. */
   StreamParse(
-      Workers workers, Output output, TextSteps textSteps, Console console, boolean ranked) {
+      Workers workers, CommandOutput output, TextSteps textSteps, Console console, boolean ranked) {
     this.jobs = workers.ordered(output::write);
     this.textSteps = textSteps;
     this.console = console;

@@ -48,7 +48,7 @@ final class TrainArcEagerCommand implements Runnable {
   @Override
   public void run() {
     Converters.inRange(command, "--lookahead", lookahead, 0, TransitionModel.MAX_LOOKAHEAD);
-    TrainingOptions common = flags.options();
+    TrainingOptions common = flags.options().build();
     TransitionOptions options =
         new TransitionOptions(system, !staticOracle, lookahead, !noCoarseTags, !noRichFeatures);
     flags.run(

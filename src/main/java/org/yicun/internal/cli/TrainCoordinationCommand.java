@@ -31,7 +31,7 @@ final class TrainCoordinationCommand implements Runnable {
 
   @Override
   public void run() {
-    TrainingOptions common = flags.options();
+    TrainingOptions common = flags.options().build();
     float usual = paper ? 0 : CoordinationTrainer.THRESHOLD;
     float chosen = threshold == null ? usual : CoordinationFlags.checked(command, threshold);
     flags.run(

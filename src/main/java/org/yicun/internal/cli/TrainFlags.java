@@ -92,16 +92,20 @@ class TrainFlags {
   @Mixin private ThreadsFlag threads;
   @Mixin private InputFlags inputFlags;
 
-  TrainingOptions options() {
+  TrainingOptions.Builder options() {
     int chosen =
         passes == null
             ? 0
             : Converters.inRange(command, "--passes", passes, 1, TrainingOptions.MOST_PASSES);
-    return new TrainingOptions(language, chosen, seed, false, false, true, false)
-        .withThreads(threads.threads())
-        .withSilver(SilverFiles.of(silver, inputFlags.options(Main.console(command)::warn)))
-        .withVectors(openEncoder())
-        .withCheckpoints(checkpoints());
+    return new TrainingOptions.Builder()
+        .language(language)
+        .passes(chosen)
+        .seed(seed)
+        .tagNoise(false)
+        .threads(threads.threads())
+        .silver(SilverFiles.of(silver, inputFlags.options(Main.console(command)::warn)))
+        .vectors(openEncoder())
+        .checkpoints(checkpoints());
   }
 
   private Path checkpoints() {

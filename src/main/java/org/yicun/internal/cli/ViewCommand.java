@@ -97,7 +97,8 @@ final class ViewCommand implements Runnable {
     TransitionSystem system = systemFlag.resolve(model, analysisFlags.modelFlags().name());
     List<Path> inputs = goldFile == null ? List.of(input) : List.of(input, goldFile);
     try (Source source = inputFlags.source(input, columnFlags.columns(), console);
-        Output output = Inputs.outputBeside(outputFile, inputs, analysisFlags.files(), console)) {
+        CommandOutput output =
+            Inputs.outputBeside(outputFile, inputs, analysisFlags.files(), console)) {
       SampledReader reader =
           new SampledReader(
               source, analysis == null ? TextSteps.NONE : analysis.textSteps(), console);

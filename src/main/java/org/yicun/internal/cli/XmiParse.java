@@ -40,10 +40,10 @@ import org.yicun.uima.ShiftReduceParser;
 final class XmiParse {
   private final Workers workers;
   private final ParsingStep step;
-  private final Output output;
+  private final CommandOutput output;
   private final Console console;
 
-  XmiParse(Workers workers, ParsingStep step, Output output, Console console) {
+  XmiParse(Workers workers, ParsingStep step, CommandOutput output, Console console) {
     this.workers = workers;
     this.step = step;
     this.output = output;

@@ -47,151 +47,23 @@ public record TrainingOptions(
   public static final int MOST_PASSES = 1000;
 
   /** The settings that apply when a user names none. */
-  public static final TrainingOptions DEFAULT =
-      new TrainingOptions("", 0, 1, false, false, true, true);
+  public static final TrainingOptions DEFAULT = new Builder().build();
 
-  /** Creates the settings of a run on all cores, from a treebank alone and with no checkpoints. */
-  public TrainingOptions(
-      String language,
-      int passes,
-      long seed,
-      boolean lemmas,
-      boolean morphology,
-      boolean characters,
-      boolean tagNoise) {
-    this(
-        language,
-        passes,
-        seed,
-        lemmas,
-        morphology,
-        characters,
-        tagNoise,
-        Runtime.getRuntime().availableProcessors(),
-        Silver.NONE,
-        null,
-        null,
-        NetworkOptions.DEFAULT);
-  }
-
-  /** Returns the same settings with another choice of what features read. */
-  public TrainingOptions withFeatures(
-      boolean lemmas, boolean morphology, boolean characters, boolean tagNoise) {
-    return new TrainingOptions(
-        language,
-        passes,
-        seed,
-        lemmas,
-        morphology,
-        characters,
-        tagNoise,
-        threads,
-        silver,
-        vectors,
-        checkpoints,
-        network);
-  }
-
-  /** Returns the same settings with another number of passes. */
-  public TrainingOptions withPasses(int passes) {
-    return new TrainingOptions(
-        language,
-        passes,
-        seed,
-        lemmas,
-        morphology,
-        characters,
-        tagNoise,
-        threads,
-        silver,
-        vectors,
-        checkpoints,
-        network);
-  }
-
-  /** Returns the same settings with another number of threads. */
-  public TrainingOptions withThreads(int threads) {
-    return new TrainingOptions(
-        language,
-        passes,
-        seed,
-        lemmas,
-        morphology,
-        characters,
-        tagNoise,
-        threads,
-        silver,
-        vectors,
-        checkpoints,
-        network);
-  }
-
-  /** Returns the same settings with other silver sentences. */
-  public TrainingOptions withSilver(Silver silver) {
-    return new TrainingOptions(
-        language,
-        passes,
-        seed,
-        lemmas,
-        morphology,
-        characters,
-        tagNoise,
-        threads,
-        silver,
-        vectors,
-        checkpoints,
-        network);
-  }
-
-  /** Returns the same settings with other outside vectors, or none. */
-  public TrainingOptions withVectors(@Nullable OutsideVectors vectors) {
-    return new TrainingOptions(
-        language,
-        passes,
-        seed,
-        lemmas,
-        morphology,
-        characters,
-        tagNoise,
-        threads,
-        silver,
-        vectors,
-        checkpoints,
-        network);
-  }
-
-  /** Returns the same settings with another folder for checkpoints, or none. */
-  public TrainingOptions withCheckpoints(@Nullable Path checkpoints) {
-    return new TrainingOptions(
-        language,
-        passes,
-        seed,
-        lemmas,
-        morphology,
-        characters,
-        tagNoise,
-        threads,
-        silver,
-        vectors,
-        checkpoints,
-        network);
-  }
-
-  /** Returns the same settings with other choices for the network. */
-  public TrainingOptions withNetwork(NetworkOptions network) {
-    return new TrainingOptions(
-        language,
-        passes,
-        seed,
-        lemmas,
-        morphology,
-        characters,
-        tagNoise,
-        threads,
-        silver,
-        vectors,
-        checkpoints,
-        network);
+  /** Returns a builder that starts from these settings. */
+  public Builder toBuilder() {
+    return new Builder()
+        .language(language)
+        .passes(passes)
+        .seed(seed)
+        .lemmas(lemmas)
+        .morphology(morphology)
+        .characters(characters)
+        .tagNoise(tagNoise)
+        .threads(threads)
+        .silver(silver)
+        .vectors(vectors)
+        .checkpoints(checkpoints)
+        .network(network);
   }
 
   /** Returns the passes, or the trainer's choice if the user made none. */
@@ -229,5 +101,110 @@ public record TrainingOptions(
     settings.put("words", Integer.toString(sentences.stream().mapToInt(Sentence::size).sum()));
     own.forEach((name, value) -> settings.put(name, value.toString()));
     return new Manifest(language, settings);
+  }
+
+  /** Collects settings. Those that it is not given are the defaults. */
+  public static final class Builder {
+    private String language = "";
+    private int passes;
+    private long seed = 1;
+    private boolean lemmas;
+    private boolean morphology;
+    private boolean characters = true;
+    private boolean tagNoise = true;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private Silver silver = Silver.NONE;
+    private @Nullable OutsideVectors vectors;
+    private @Nullable Path checkpoints;
+    private NetworkOptions network = NetworkOptions.DEFAULT;
+
+    /** Sets the language code to record. */
+    public Builder language(String value) {
+      language = value;
+      return this;
+    }
+
+    /** Sets the number of passes. */
+    public Builder passes(int value) {
+      passes = value;
+      return this;
+    }
+
+    /** Sets the seed. */
+    public Builder seed(long value) {
+      seed = value;
+      return this;
+    }
+
+    /** Sets whether features may read lemmas. */
+    public Builder lemmas(boolean value) {
+      lemmas = value;
+      return this;
+    }
+
+    /** Sets whether features may read morphology. */
+    public Builder morphology(boolean value) {
+      morphology = value;
+      return this;
+    }
+
+    /** Sets whether features may read single characters. */
+    public Builder characters(boolean value) {
+      characters = value;
+      return this;
+    }
+
+    /** Sets whether to train for missing and wrong tags. */
+    public Builder tagNoise(boolean value) {
+      tagNoise = value;
+      return this;
+    }
+
+    /** Sets the number of threads. */
+    public Builder threads(int value) {
+      threads = value;
+      return this;
+    }
+
+    /** Sets the silver sentences. */
+    public Builder silver(Silver value) {
+      silver = value;
+      return this;
+    }
+
+    /** Sets the outside vectors, or none. */
+    public Builder vectors(@Nullable OutsideVectors value) {
+      vectors = value;
+      return this;
+    }
+
+    /** Sets the folder for checkpoints, or none. */
+    public Builder checkpoints(@Nullable Path value) {
+      checkpoints = value;
+      return this;
+    }
+
+    /** Sets the choices for the network. */
+    public Builder network(NetworkOptions value) {
+      network = value;
+      return this;
+    }
+
+    /** Returns the settings. */
+    public TrainingOptions build() {
+      return new TrainingOptions(
+          language,
+          passes,
+          seed,
+          lemmas,
+          morphology,
+          characters,
+          tagNoise,
+          threads,
+          silver,
+          vectors,
+          checkpoints,
+          network);
+    }
   }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.eval.AttachmentScores;
+import org.yicun.internal.eval.AttachmentCounts;
 import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
@@ -35,7 +35,7 @@ public final class BestOnDev<M extends DependencyModel> {
       return;
     }
     M model = snapshot.get();
-    AttachmentScores scores = new AttachmentScores();
+    AttachmentCounts scores = new AttachmentCounts();
     List<List<ParsedTree>> parsed = model.parse(inputs, ParseRequest.BEST);
     for (int i = 0; i < gold.size(); i++) {
       scores.add(gold.get(i).arcs(), parsed.get(i).get(0).arcs());

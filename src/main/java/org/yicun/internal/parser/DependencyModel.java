@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.yicun.data.Word;
+import org.yicun.data.YicunException;
 import org.yicun.internal.modelfile.Manifest;
 import org.yicun.internal.tagset.Tagsets;
 import org.yicun.internal.tree.Arcs;

@@ -2,6 +2,7 @@ package org.yicun.internal.parser;
 
 import java.util.List;
 import org.yicun.data.Word;
+import org.yicun.data.YicunException;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Constraints;
 import org.yicun.internal.tree.ParsedTree;

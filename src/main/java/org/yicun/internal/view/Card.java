@@ -10,7 +10,7 @@ import org.yicun.data.Arc;
 import org.yicun.data.Word;
 import org.yicun.internal.format.Confidences;
 import org.yicun.internal.parser.incremental.Derivation;
-import org.yicun.internal.parser.incremental.Step;
+import org.yicun.internal.parser.incremental.DerivationStep;
 import org.yicun.internal.parser.transition.TransitionSystem;
 import org.yicun.internal.tree.Heads;
 
@@ -118,7 +118,7 @@ public record Card(
     TransitionSystem system = derivation.system();
     StringJoiner steps = new StringJoiner(";");
     steps.add(system.name() + " " + Derivation.mostComponents(system));
-    for (Step step : derivation.steps()) {
+    for (DerivationStep step : derivation.steps()) {
       Arc arc = step.arc();
       steps.add(
           step.action(system)

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.yicun.data.YicunException;
 import org.yicun.internal.pipeline.Engine;
 import org.yicun.internal.pipeline.Engines;
 

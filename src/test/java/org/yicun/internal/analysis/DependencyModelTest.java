@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.yicun.data.Arc;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.eval.AttachmentScores;
+import org.yicun.internal.eval.AttachmentCounts;
 import org.yicun.internal.format.Sentence;
 import org.yicun.internal.modelfile.ModelFile;
 import org.yicun.internal.modelfile.ModelOutput;
@@ -31,7 +31,7 @@ class DependencyModelTest {
   @Test
   void learnsTheToyGrammar() {
     for (DependencyModel model : ToyModels.all()) {
-      AttachmentScores scores = new AttachmentScores();
+      AttachmentCounts scores = new AttachmentCounts();
       for (Sentence sentence : ToyTreebank.treebank(50, 99).sentences()) {
         scores.add(sentence.arcs(), model.parse(sentence.words()));
       }

@@ -1,6 +1,7 @@
 package org.yicun.internal.parser.highorder;
 
 import org.yicun.internal.feature.EncodedWords;
+import org.yicun.internal.format.extract.Extractor;
 import org.yicun.internal.learn.linear.PackedWeights;
 import org.yicun.internal.learn.linear.WeightList;
 import org.yicun.internal.modelfile.ModelInput;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.feature.EncodedWords;
+import org.yicun.internal.format.extract.Extractor;
 import org.yicun.internal.learn.linear.GrowingWeights;
 
 /**

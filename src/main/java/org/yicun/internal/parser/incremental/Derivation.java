@@ -22,7 +22,7 @@ import org.yicun.internal.tree.Projectivizer;
  * @param steps every configuration in which a move is made, from the empty stack on
  * @param tree the tree that the steps build
  */
-public record Derivation(TransitionSystem system, List<Step> steps, Arcs tree) {
+public record Derivation(TransitionSystem system, List<DerivationStep> steps, Arcs tree) {
 
   /**
    * Returns the static oracle's way to a tree without cycles, in which every word has a head. The
@@ -69,7 +69,7 @@ public record Derivation(TransitionSystem system, List<Step> steps, Arcs tree) {
    */
   public int[] componentsByWord() {
     int[] components = new int[tree.size() + 1];
-    for (Step step : steps) {
+    for (DerivationStep step : steps) {
       if (step.arc() != null && step.focus() <= tree.size()) {
         components[step.focus()]--;
       }
@@ -82,7 +82,7 @@ public record Derivation(TransitionSystem system, List<Step> steps, Arcs tree) {
 
   private static final class Recorder implements StepListener {
     private final TransitionSystem system;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<DerivationStep> steps = new ArrayList<>();
     private int arcs;
 
     Recorder(TransitionSystem system) {
@@ -99,9 +99,9 @@ public record Derivation(TransitionSystem system, List<Step> steps, Arcs tree) {
       int next = configuration.buffer(0);
       int unshifted = next != 0 && next <= read ? 1 : 0;
       steps.add(
-          new Step(
+          new DerivationStep(
               move,
-              Step.arcOf(system, configuration, move, label),
+              DerivationStep.arcOf(system, configuration, move, label),
               configuration.depth(),
               configuration.stack(0),
               next,

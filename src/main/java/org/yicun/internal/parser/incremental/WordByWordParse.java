@@ -144,7 +144,7 @@ public final class WordByWordParse {
       parse =
           model.start(
               (configuration, move, label) -> {
-                Arc arc = Step.arcOf(model.system(), configuration, move, label);
+                Arc arc = DerivationStep.arcOf(model.system(), configuration, move, label);
                 if (arc != null) {
                   built.put(arc.dependent(), arc);
                   fresh.add(arc);

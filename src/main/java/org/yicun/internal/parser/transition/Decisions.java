@@ -20,7 +20,7 @@ final class Decisions {
   }
 
   /** Returns the best legal move in a configuration that has no forced one. */
-  Move move(Configuration configuration, @Nullable ArcEvidence evidence) {
+  Move move(Configuration configuration, @Nullable TransitionEvidence evidence) {
     int legal = 0;
     int chosen = 0;
     for (int m = 0; m < legalMoves.length; m++) {
@@ -49,7 +49,10 @@ final class Decisions {
 
   /** Returns the best of some labels for an arc that is about to be built. */
   int label(
-      Configuration configuration, Move arc, boolean[] allowed, @Nullable ArcEvidence evidence) {
+      Configuration configuration,
+      Move arc,
+      boolean[] allowed,
+      @Nullable TransitionEvidence evidence) {
     int label = labels.choose(configuration, arc == Move.RIGHT, allowed);
     if (evidence != null) {
       labels.probabilities(labelProbabilities);

@@ -1,6 +1,7 @@
 package org.yicun.internal.parser.transition;
 
 import java.util.Arrays;
+import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Heads;
 
 /**

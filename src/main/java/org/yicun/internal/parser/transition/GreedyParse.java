@@ -15,7 +15,7 @@ public final class GreedyParse {
   private final Decisions decisions;
   private final Configuration configuration;
   private final StepListener listener;
-  private final @Nullable ArcEvidence evidence;
+  private final @Nullable TransitionEvidence evidence;
 
   /** For each word, the set of the unique relations that its dependents have or are given. */
   private int[] taken;
@@ -25,7 +25,7 @@ public final class GreedyParse {
       Decisions decisions,
       Configuration configuration,
       StepListener listener,
-      @Nullable ArcEvidence evidence) {
+      @Nullable TransitionEvidence evidence) {
     this.model = model;
     this.system = model.system();
     this.decisions = decisions;

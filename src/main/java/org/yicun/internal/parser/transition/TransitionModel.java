@@ -91,7 +91,7 @@ public final class TransitionModel implements DependencyModel {
         Cascade.read(in, compiler, labelWeights),
         in.readCount(labelCount),
         UniqueRelations.read(in),
-        Calibrator.read(in, ArcEvidence.SIZE));
+        Calibrator.read(in, TransitionEvidence.SIZE));
   }
 
   @Override
@@ -112,7 +112,7 @@ public final class TransitionModel implements DependencyModel {
     List<List<ParsedTree>> parsed = new ArrayList<>(batch.size());
     for (ParseInput input : batch) {
       int size = input.words().size();
-      ArcEvidence evidence = request.confidence() ? new ArcEvidence(size) : null;
+      TransitionEvidence evidence = request.confidence() ? new TransitionEvidence(size) : null;
       Arcs tree = parse(input, decisions, evidence);
       float[] confidence = null;
       if (evidence != null) {
@@ -126,7 +126,7 @@ public final class TransitionModel implements DependencyModel {
     return parsed;
   }
 
-  private Arcs parse(ParseInput input, Decisions decisions, @Nullable ArcEvidence evidence) {
+  private Arcs parse(ParseInput input, Decisions decisions, @Nullable TransitionEvidence evidence) {
     boolean free = input.given().count() == 0;
     FixedArcs fixed = free ? FixedArcs.NONE : new FixedArcs(input.fixed(), vocabulary.arcLabels());
     Configuration configuration =
@@ -154,7 +154,7 @@ public final class TransitionModel implements DependencyModel {
     Decisions decisions = decisions();
     Calibrator.Examples examples = new Calibrator.Examples();
     for (HeldOut.Sample sample : samples) {
-      ArcEvidence evidence = new ArcEvidence(sample.words().size());
+      TransitionEvidence evidence = new TransitionEvidence(sample.words().size());
       Arcs tree = parse(new ParseInput(sample.words()), decisions, evidence);
       for (int word = 1; word <= tree.size(); word++) {
         examples.add(evidence.of(word, tree.head(word)), sample.isRight(tree, word));

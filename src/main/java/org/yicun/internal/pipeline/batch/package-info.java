@@ -2,7 +2,7 @@
  * Runs a pipeline over a folder tree on UIMA's CPE, so that no document is lost.
  *
  * <p>Start at {@code Plan}, which lists the documents and asks {@code Records} which are done.
- * {@code Batch} does the rest.
+ * {@code BatchRun} does the rest.
  */
 @NullMarked
 package org.yicun.internal.pipeline.batch;

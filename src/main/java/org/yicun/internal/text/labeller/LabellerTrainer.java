@@ -135,7 +135,7 @@ public final class LabellerTrainer {
                     chosen.epochsOr((passes + 1) / 2), RATE, SILVER_DROPOUT, FEATURE_DROPOUT)
                 : new NetworkTrainer.Settings(
                     chosen.epochsOr(passes), RATE, DROPOUT, FEATURE_DROPOUT),
-            hasVectors ? options : options.withVectors(null),
+            hasVectors ? options : options.toBuilder().vectors(null).build(),
             progress);
     return new LabellerNetwork(
         features,

@@ -55,7 +55,7 @@ public final class SegmenterModel implements Model, TextSplitter {
     Labeller tokens = Labeller.read(in, new SpanStates(classes).task(GraphemeProperty.values()));
     SentenceSplitter splitter = new SentenceSplitter(Labeller.read(in, SentenceSplitter.TASK));
     CharacterFolding folding = CharacterFolding.read(in);
-    Chunks chunks = readFlag(in) ? Chunks.read(in) : null;
+    DoubtfulChunks chunks = readFlag(in) ? DoubtfulChunks.read(in) : null;
     WordGrouper grouper = readFlag(in) ? WordGrouper.read(in) : null;
     Tokenizer tokenizer = new Tokenizer(classes, chunks, tokens);
     return new SegmenterModel(
@@ -75,7 +75,7 @@ public final class SegmenterModel implements Model, TextSplitter {
     learned.tokenizer().labeller().write(out);
     learned.splitter().labeller().write(out);
     learned.folding().write(out);
-    Chunks chunks = learned.tokenizer().chunks();
+    DoubtfulChunks chunks = learned.tokenizer().chunks();
     out.writeCount(chunks == null ? 0 : 1);
     if (chunks != null) {
       chunks.write(out);

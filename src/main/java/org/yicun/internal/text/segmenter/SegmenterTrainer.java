@@ -88,14 +88,14 @@ public final class SegmenterTrainer {
 
   /** Silver text that was cut at its spaces has nothing to teach this tokenizer but its words. */
   private Tokenizer trainOnChunks() {
-    Chunks chunks = Chunks.learn(text.goldPassages());
+    DoubtfulChunks chunks = DoubtfulChunks.learn(text.goldPassages());
     List<Sample> samples = samples(text.gold(), part -> chunkSamples(part, chunks));
     Labeller labeller =
         trainer("tokens", tokenTask(), samples).train(templates.group("spaced"), List.of(), passes);
     return new Tokenizer(classes.size(), chunks, labeller);
   }
 
-  private List<Sample> chunkSamples(Part part, Chunks chunks) {
+  private List<Sample> chunkSamples(Part part, DoubtfulChunks chunks) {
     List<Passage.Piece> pieces = part.passage().pieces();
     Graphemes graphemes = new Graphemes(part.passage().text(), Passage.cover(pieces));
     int[] states = states(pieces, graphemes);

@@ -16,7 +16,7 @@ import org.yicun.internal.text.labeller.PropertyTable;
  * @param classes the number of the tags that are learned along with the boundaries
  * @param chunks picks what is labelled; with null everything is
  */
-record Tokenizer(int classes, @Nullable Chunks chunks, Labeller labeller) {
+record Tokenizer(int classes, @Nullable DoubtfulChunks chunks, Labeller labeller) {
   /** A token of more graphemes is cut. */
   static final int LONGEST_TOKEN = 4000;
 

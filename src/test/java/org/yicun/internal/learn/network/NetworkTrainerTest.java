@@ -20,7 +20,7 @@ import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.network.PositionScorer.Scores;
 
 class NetworkTrainerTest {
-  private static final TrainingOptions OPTIONS = TrainingOptions.DEFAULT.withThreads(1);
+  private static final TrainingOptions OPTIONS = new TrainingOptions.Builder().threads(1).build();
   private static final Examples GOLD = Examples.of(ToyTask.examples(40, 1, false));
   private static final Examples SILVER = Examples.of(ToyTask.examples(400, 2, false));
   private static final List<Example> DEV = ToyTask.examples(30, 3, false);
@@ -36,7 +36,7 @@ class NetworkTrainerTest {
   @Test
   void learnsFromOutsideVectorsOfAnyScale() {
     Network<Scores> network =
-        ToyTask.trainer(3, OPTIONS.withVectors(new ToyVectors()), Progress.SILENT)
+        ToyTask.trainer(3, OPTIONS.toBuilder().vectors(new ToyVectors()).build(), Progress.SILENT)
             .train(Examples.of(ToyTask.examples(300, 1, true)), Examples.NONE, null);
     assertThat(network.encoderChecksum()).isEqualTo("toy");
     assertThat(ToyTask.accuracy(network, ToyTask.examples(30, 3, true))).isGreaterThan(0.97);
@@ -47,7 +47,7 @@ class NetworkTrainerTest {
     List<byte[]> results = new ArrayList<>();
     for (int threads : new int[] {1, 2, 5}) {
       NetworkTrainer<Scores> trainer =
-          ToyTask.trainer(2, OPTIONS.withThreads(threads), Progress.SILENT);
+          ToyTask.trainer(2, OPTIONS.toBuilder().threads(threads).build(), Progress.SILENT);
       results.add(ToyTask.bytes(trainer.train(GOLD, SILVER, null)));
     }
     assertThat(results).allSatisfy(bytes -> assertThat(bytes).isEqualTo(results.get(0)));
@@ -100,11 +100,11 @@ class NetworkTrainerTest {
   void killedRunResumesToTheSameWeights(@TempDir Path folder) {
     List<String> whole = new ArrayList<>();
     byte[] expected = train(OPTIONS, GOLD, 0, whole);
-    TrainingOptions options = OPTIONS.withCheckpoints(folder.resolve("state"));
+    TrainingOptions options = OPTIONS.toBuilder().checkpoints(folder.resolve("state")).build();
     assertThatThrownBy(() -> train(options, GOLD, 6, new ArrayList<>()))
         .isInstanceOf(CancellationException.class);
     List<String> notes = new ArrayList<>();
-    assertThat(train(options.withThreads(2), GOLD, 0, notes)).isEqualTo(expected);
+    assertThat(train(options.toBuilder().threads(2).build(), GOLD, 0, notes)).isEqualTo(expected);
     assertThat(notes.get(0)).startsWith("resuming from");
     assertThat(notes.subList(1, notes.size())).isEqualTo(whole.subList(1, 3));
   }
@@ -117,13 +117,13 @@ class NetworkTrainerTest {
       }
     }
     List<String> notes = new ArrayList<>();
-    train(OPTIONS.withCheckpoints(folder), GOLD, 0, notes);
+    train(OPTIONS.toBuilder().checkpoints(folder).build(), GOLD, 0, notes);
     assertThat(notes.get(0)).startsWith("resuming from");
   }
 
   @Test
   void checkpointOfOtherDataIsNotResumed(@TempDir Path folder) {
-    TrainingOptions options = OPTIONS.withCheckpoints(folder);
+    TrainingOptions options = OPTIONS.toBuilder().checkpoints(folder).build();
     train(options, Examples.of(ToyTask.examples(40, 9, false)), 0, new ArrayList<>());
     List<String> notes = new ArrayList<>();
     assertThat(train(options, GOLD, 0, notes))

@@ -25,9 +25,7 @@ class CoordinationTrainerTest {
   private static CoordinationModel train(List<Sentence> silver) {
     String gold = Conll.sentence(NOUNS) + Conll.sentence(CLAUSES);
     TrainingOptions options =
-        TrainingOptions.DEFAULT
-            .withFeatures(false, false, true, false)
-            .withSilver(Silver.of(silver));
+        new TrainingOptions.Builder().tagNoise(false).silver(Silver.of(silver)).build();
     return CoordinationTrainer.train(
         Treebank.of(Conll.read(gold.repeat(20))), null, options, false, 0, Progress.SILENT);
   }

@@ -27,10 +27,11 @@ class FirstPassTest {
   void modelTrainedWithOutsideVectorsNeedsThemAfterLoading() {
     Treebank treebank = ToyTreebank.treebank(20, 1);
     TrainingOptions options =
-        TrainingOptions.DEFAULT
-            .withPasses(1)
-            .withNetwork(new NetworkOptions(16, 1, 2))
-            .withVectors(new ToyVectors());
+        new TrainingOptions.Builder()
+            .passes(1)
+            .network(new NetworkOptions(16, 1, 2))
+            .vectors(new ToyVectors())
+            .build();
     HighOrderModel trained =
         new HighOrderTrainer(treebank, null, options, HighOrderOptions.DEFAULT, Progress.SILENT)
             .train();

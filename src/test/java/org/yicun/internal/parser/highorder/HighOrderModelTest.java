@@ -48,7 +48,7 @@ class HighOrderModelTest {
     return new HighOrderTrainer(
             ToyTreebank.treebank(200, 1),
             null,
-            ToyModels.QUICK.withPasses(1).withThreads(threads),
+            ToyModels.QUICK.toBuilder().passes(1).threads(threads).build(),
             HighOrderOptions.DEFAULT,
             Progress.SILENT)
         .trainOnFirstPassOf(ToyModels.highOrder());

@@ -75,10 +75,10 @@ class DerivationTest {
     Arcs chain = labelled(IntStream.rangeClosed(-1, 5).toArray());
 
     assertThat(Derivation.ofTree(ARC_STANDARD, chain).steps())
-        .extracting(Step::components)
+        .extracting(DerivationStep::components)
         .containsExactly(0, 1, 2, 3, 4, 5, 6, 5, 4, 3, 2);
     assertThat(Derivation.ofTree(ARC_EAGER, chain).steps())
-        .extracting(Step::components)
+        .extracting(DerivationStep::components)
         .containsExactly(0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1);
     assertThat(Derivation.ofTree(ARC_STANDARD, chain).componentsByWord())
         .endsWith(1, 2, 3, 4, 5, 1);
@@ -150,7 +150,7 @@ class DerivationTest {
     Deque<Integer> buffer = new ArrayDeque<>();
     IntStream.rangeClosed(1, derivation.tree().size()).forEach(buffer::add);
     List<Arc> arcs = new ArrayList<>();
-    for (Step step : derivation.steps()) {
+    for (DerivationStep step : derivation.steps()) {
       assertThat(List.of(step.depth(), step.top(), step.next(), step.components()))
           .containsExactly(stack.size(), first(stack), first(buffer), components(stack, arcs));
       switch (step.action(derivation.system())) {

@@ -54,10 +54,14 @@ class TransitionModelTest {
   @Test
   void threadsDoNotChangeTheBytes() {
     TrainingOptions options =
-        ToyModels.QUICK.withSilver(Silver.of(ToyTreebank.treebank(30, 2).sentences()));
+        ToyModels.QUICK.toBuilder()
+            .silver(Silver.of(ToyTreebank.treebank(30, 2).sentences()))
+            .build();
     Treebank treebank = ToyTreebank.treebank(20, 1);
-    assertThat(ModelFile.encode("m", train(treebank, options.withThreads(3))::write))
-        .isEqualTo(ModelFile.encode("m", train(treebank, options.withThreads(1))::write));
+    assertThat(
+            ModelFile.encode("m", train(treebank, options.toBuilder().threads(3).build())::write))
+        .isEqualTo(
+            ModelFile.encode("m", train(treebank, options.toBuilder().threads(1).build())::write));
   }
 
   @Test
@@ -66,7 +70,9 @@ class TransitionModelTest {
     Treebank silver =
         repeated(80, "p/X/0/root q/X/1/left", "r/X/2/right s/X/0/root", "t/X/2/new u/X/0/root");
     TransitionModel model =
-        train(gold, ToyModels.QUICK.withPasses(6).withSilver(Silver.of(silver.sentences())));
+        train(
+            gold,
+            ToyModels.QUICK.toBuilder().passes(6).silver(Silver.of(silver.sentences())).build());
     for (int i = 0; i < 2; i++) {
       assertThat(model.parse(read(model, silver.words().get(i))).toList())
           .isEqualTo(silver.sentences().get(i).arcs().toList());
@@ -97,8 +103,7 @@ class TransitionModelTest {
   void confidenceIsTheShareOfRightArcsAndChangesNoTree() {
     String usual = "a/X/2/one b/Y/3/sure c/Z/0/root";
     Treebank treebank = repeated(100, usual, usual, usual, usual.replace("one", "other"));
-    TransitionModel model =
-        train(treebank, ToyModels.QUICK.withFeatures(false, false, true, false));
+    TransitionModel model = train(treebank, ToyModels.QUICK.toBuilder().tagNoise(false).build());
     List<Word> words = read(model, treebank.words().get(0));
     ParsedTree tree = model.parse(List.of(new ParseInput(words)), CONFIDENCE).get(0).get(0);
     assertThat(model.isCalibrated()).isTrue();

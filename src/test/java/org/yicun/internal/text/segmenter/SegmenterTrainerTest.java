@@ -86,11 +86,12 @@ class SegmenterTrainerTest {
   void silverTeachesWordsThatTheTreebankLacks() {
     List<Sentence> gold = unspaced(20, "他 买 书 。", "她 看 报 。");
     List<Sentence> silver = unspaced(40, "他 买 自行车 。", "她 看 电视机 。");
-    TrainingOptions options = TrainingOptions.DEFAULT.withSilver(Silver.of(silver));
+    TrainingOptions options = new TrainingOptions.Builder().silver(Silver.of(silver)).build();
     assertThat(cut(train(gold, TrainingOptions.DEFAULT), "她买电视机。")).doesNotContain("电视机");
-    SegmenterModel model = train(gold, options.withThreads(1));
+    SegmenterModel model = train(gold, options.toBuilder().threads(1).build());
     assertThat(cut(model, "她买电视机。")).isEqualTo("她|买|电视机|。");
-    assertThat(train(gold, options.withThreads(3)).toBytes()).isEqualTo(model.toBytes());
+    assertThat(train(gold, options.toBuilder().threads(3).build()).toBytes())
+        .isEqualTo(model.toBytes());
   }
 
   @Test
@@ -124,7 +125,8 @@ class SegmenterTrainerTest {
           }
         };
     List<Sentence> gold = unspaced(10, "他 买 电视机 。", "她 看 书 。");
-    SegmenterModel model = stored(train(gold, TrainingOptions.DEFAULT.withVectors(vectors)));
+    SegmenterModel model =
+        stored(train(gold, new TrainingOptions.Builder().vectors(vectors).build()));
     assertThat(model.encoderChecksum()).isEqualTo("toy");
     assertThat(cut(model.with(vectors), "她买电视机。")).isEqualTo("她|买|电视机|。");
   }

@@ -17,7 +17,10 @@ public final class ToyContractions {
   /** A segmenter for the language, which makes multiword tokens. */
   public static final SegmenterModel MODEL =
       SegmenterTrainer.train(
-          Conll.read(conllu()), List.of(), TrainingOptions.DEFAULT.withPasses(4), Progress.SILENT);
+          Conll.read(conllu()),
+          List.of(),
+          new TrainingOptions.Builder().passes(4).build(),
+          Progress.SILENT);
 
   private ToyContractions() {}
 

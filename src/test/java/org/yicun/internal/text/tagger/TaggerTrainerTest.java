@@ -22,7 +22,7 @@ import org.yicun.internal.tree.Arcs;
 class TaggerTrainerTest {
   private static final Word CATS = new Word("cats", "NOUN", "NNS", "cat", "Number=Plur");
   private static final Word SLEPT = new Word("slept", "VERB", "VBD", "sleep", "Tense=Past");
-  private static final TrainingOptions OPTIONS = TrainingOptions.DEFAULT.withPasses(30);
+  private static final TrainingOptions OPTIONS = new TrainingOptions.Builder().passes(30).build();
 
   private static List<Sentence> file(String name, int copies, Word... words) {
     return Collections.nCopies(
@@ -79,7 +79,8 @@ class TaggerTrainerTest {
     Word verb = new Word("blim", "VERB", "VBD", "blim", "Tense=Past");
     Silver silver = Silver.of(file("silver", 10, verb, noun));
     assertThat(
-            train(file("a", 5, CATS, SLEPT), OPTIONS.withSilver(silver)).tag(forms("blim", "zork")))
+            train(file("a", 5, CATS, SLEPT), OPTIONS.toBuilder().silver(silver).build())
+                .tag(forms("blim", "zork")))
         .containsExactly(verb, noun);
   }
 
@@ -107,7 +108,7 @@ class TaggerTrainerTest {
         };
     List<Sentence> sentences = new ArrayList<>(file("a", 10, Word.of("1", "ODD")));
     sentences.addAll(file("a", 10, Word.of("2", "EVEN")));
-    TaggerModel model = train(sentences, OPTIONS.withVectors(parity));
+    TaggerModel model = train(sentences, OPTIONS.toBuilder().vectors(parity).build());
     assertThat(model.encoderChecksum()).isEqualTo("parity");
     assertThat(model.with(parity).tagAll(List.of(forms("7"), forms("8"))))
         .containsExactly(List.of(Word.of("7", "ODD")), List.of(Word.of("8", "EVEN")));
@@ -119,6 +120,6 @@ class TaggerTrainerTest {
         IntStream.range(0, 2500)
             .mapToObj(i -> file("a", 1, Word.of("w", "NOUN", "N" + i)).get(0))
             .toList();
-    assertThat(train(sentences, OPTIONS.withPasses(1)).labels()).hasSize(2500);
+    assertThat(train(sentences, OPTIONS.toBuilder().passes(1).build()).labels()).hasSize(2500);
   }
 }

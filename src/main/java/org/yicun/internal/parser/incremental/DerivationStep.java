@@ -20,7 +20,7 @@ import org.yicun.internal.parser.transition.TransitionSystems;
  * @param focus the last word that the move is about
  * @param components the number of connected components in the graph over the stack
  */
-public record Step(
+public record DerivationStep(
     Move move,
     @Nullable Arc arc,
     int depth,

@@ -12,7 +12,7 @@ import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Pipes;
 
 /** The UTF-8 result of a command: standard output, or a file that appears whole or not at all. */
-final class Output implements AutoCloseable {
+final class CommandOutput implements AutoCloseable {
   /** The reader of standard output has left, as {@code head} does. That is no error. */
   static final class ClosedPipeException extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -25,7 +25,7 @@ final class Output implements AutoCloseable {
   private final OutputStream stream;
 
   /** Opens a file, or standard output for null or {@code -}. */
-  Output(@Nullable Path path, Console console) {
+  CommandOutput(@Nullable Path path, Console console) {
     this.file = path == null || path.toString().equals("-") ? null : AtomicFile.create(path);
     this.name = file == null ? "<stdout>" : String.valueOf(path);
     this.stream = file == null ? console.out() : compressedIfNamedSo(file);
@@ -61,12 +61,12 @@ final class Output implements AutoCloseable {
     return new OutputStream() {
       @Override
       public void write(int value) {
-        Output.this.write(new byte[] {(byte) value});
+        CommandOutput.this.write(new byte[] {(byte) value});
       }
 
       @Override
       public void write(byte[] bytes, int start, int length) {
-        Output.this.write(Arrays.copyOfRange(bytes, start, start + length));
+        CommandOutput.this.write(Arrays.copyOfRange(bytes, start, start + length));
       }
     };
   }

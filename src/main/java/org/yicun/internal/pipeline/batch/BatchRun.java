@@ -27,7 +27,7 @@ import org.yicun.internal.pipeline.Types;
 import org.yicun.internal.pipeline.batch.Plan.Job;
 
 /** One run of a plan. Every document ends in a whole output file or in a failure that names it. */
-public final class Batch {
+public final class BatchRun {
   /** Receives a report of each document as it ends, on that document's thread. */
   @FunctionalInterface
   public interface Listener {
@@ -48,7 +48,7 @@ public final class Batch {
   private final Map<String, String> wrongLanguage = new ConcurrentSkipListMap<>();
 
   /** Prepares a run. The caller still owns the engines. */
-  public Batch(
+  public BatchRun(
       Plan plan,
       Records records,
       Engines engines,
@@ -65,7 +65,7 @@ public final class Batch {
   /** Does the documents, and returns a message for each that failed. */
   public List<String> run(int threads, Listener listener) {
     plan.jobs().stream()
-        .map(Batch::folderOf)
+        .map(BatchRun::folderOf)
         .distinct()
         .filter(Files::isDirectory)
         .forEach(AtomicFile::removeLeftovers);

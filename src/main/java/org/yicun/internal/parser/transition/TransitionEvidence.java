@@ -8,7 +8,7 @@ import org.yicun.internal.parser.Calibrator;
  * each word's arc. A {@link Calibrator} turns that into a confidence. The order and the meaning of
  * the numbers are part of the model format.
  */
-final class ArcEvidence {
+final class TransitionEvidence {
   /** How many numbers there are for each arc. */
   static final int SIZE = 10;
 
@@ -34,7 +34,7 @@ final class ArcEvidence {
   private float recent;
   private float sum;
 
-  ArcEvidence(int words) {
+  TransitionEvidence(int words) {
     own = new float[words + 1];
     label = new float[words + 1];
     Arrays.fill(own, 1);

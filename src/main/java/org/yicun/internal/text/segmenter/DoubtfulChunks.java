@@ -14,9 +14,9 @@ import org.yicun.internal.text.labeller.Spelling;
  *
  * @param divided the chunks of letters alone that the treebank cuts at times, such as "cannot"
  */
-record Chunks(Lexicon divided) {
+record DoubtfulChunks(Lexicon divided) {
 
-  static Chunks learn(List<Passage> passages) {
+  static DoubtfulChunks learn(List<Passage> passages) {
     List<Lexicon.Entry> entries = new ArrayList<>();
     for (Passage passage : passages) {
       List<Span> spans = Passage.spans(passage.pieces());
@@ -31,11 +31,11 @@ record Chunks(Lexicon divided) {
         }
       }
     }
-    return new Chunks(Lexicon.learn(List.of(entries)));
+    return new DoubtfulChunks(Lexicon.learn(List.of(entries)));
   }
 
-  static Chunks read(ModelInput in) {
-    return new Chunks(Lexicon.read(in));
+  static DoubtfulChunks read(ModelInput in) {
+    return new DoubtfulChunks(Lexicon.read(in));
   }
 
   void write(ModelOutput out) {

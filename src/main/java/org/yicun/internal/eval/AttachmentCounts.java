@@ -6,7 +6,7 @@ import java.util.TreeMap;
 import org.yicun.internal.tree.Arcs;
 
 /** UAS and LAS as in the CoNLL 2018 shared task: punctuation counts, label subtypes do not. */
-public final class AttachmentScores {
+public final class AttachmentCounts {
   private final SortedMap<String, Tally> byLabel = new TreeMap<>();
   private long words;
   private long rightHeads;

@@ -5,10 +5,10 @@ import java.util.List;
 import picocli.CommandLine;
 
 /** The examples with which each command's help ends. */
-final class Examples {
+final class HelpExamples {
   private static final String TREEBANK = " --train train.conllu --dev dev.conllu --model my.yicun";
 
-  private Examples() {}
+  private HelpExamples() {}
 
   /** Gives a command and all those under it their examples. */
   static void addTo(CommandLine command) {
@@ -17,7 +17,7 @@ final class Examples {
     footer.addAll(List.of("", "Example:"));
     of(command.getCommandName()).lines().forEach(line -> footer.add("  " + line));
     // A command under this one would inherit a footer that was set before its own.
-    command.getSubcommands().values().forEach(Examples::addTo);
+    command.getSubcommands().values().forEach(HelpExamples::addTo);
     command.getCommandSpec().usageMessage().footer(footer.toArray(String[]::new));
   }
 
