@@ -28,6 +28,10 @@
     <slf4j.version>2.0.17</slf4j.version>
     <commonmark.version>0.33.0</commonmark.version>
     <main.class>org.yicun.internal.cli.Main</main.class>
+    <runnable.jar>${project.build.directory}/yicun-cli.jar</runnable.jar>
+    <library>${project.build.directory}/${project.build.finalName}</library>
+    <!-- The tests need the jars that hold only models; the runnable jar does not. -->
+    <skipModelJars>false</skipModelJars>
   </properties>
 
   <dependencyManagement>
@@ -270,10 +274,6 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
-        <directory>models</directory>
-        <targetPath>org/yicun/models</targetPath>
-      </resource>
-      <resource>
         <directory>descriptors</directory>
         <targetPath>org/yicun/uima</targetPath>
       </resource>
@@ -325,6 +325,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <additionalClasspathElements>${library}-models.jar</additionalClasspathElements>
           <systemPropertyVariables>
             <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>
           </systemPropertyVariables>
@@ -337,83 +338,11 @@
           <execution>
             <id>default-jar</id>
             <configuration>
-              <excludes>
-                <exclude>org/yicun/models/**</exclude>
-              </excludes>
               <archive>
                 <manifest>
                   <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
                 </manifest>
               </archive>
-            </configuration>
-          </execution>
-          <execution>
-            <id>models</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>models</classifier>
-              <includes>
-                <include>org/yicun/models/**</include>
-                <include>META-INF/NOTICE</include>
-              </includes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>models-en</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>models-en</classifier>
-              <includes>
-                <include>org/yicun/models/*-en.*</include>
-                <include>org/yicun/models/*-en-*</include>
-                <include>META-INF/NOTICE</include>
-              </includes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>models-zh</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>models-zh</classifier>
-              <includes>
-                <include>org/yicun/models/*-zh.*</include>
-                <include>org/yicun/models/*-zh-*</include>
-                <include>META-INF/NOTICE</include>
-              </includes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>models-ja</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>models-ja</classifier>
-              <includes>
-                <include>org/yicun/models/*-ja.*</include>
-                <include>org/yicun/models/*-ja-*</include>
-                <include>META-INF/NOTICE</include>
-              </includes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>models-pt</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>models-pt</classifier>
-              <includes>
-                <include>org/yicun/models/*-pt.*</include>
-                <include>org/yicun/models/*-pt-*</include>
-                <include>META-INF/NOTICE</include>
-              </includes>
             </configuration>
           </execution>
         </executions>
@@ -426,11 +355,6 @@
             <goals>
               <goal>jar-no-fork</goal>
             </goals>
-            <configuration>
-              <excludes>
-                <exclude>*.yicun</exclude>
-              </excludes>
-            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -463,11 +387,8 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/yicun-cli.jar</outputFile>
+              <outputFile>${runnable.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <extraJars>
-                <extraJar>${project.build.directory}/${project.build.finalName}-models.jar</extraJar>
-              </extraJars>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -526,6 +447,54 @@
                   <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Makes the index and the jars from models/CODE. It must come after the shade plugin. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>prepare-languages</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java sourcefile="${project.basedir}/src/build/java/org/yicun/build/LanguageJars.java" fork="true"
+                      resultproperty="exit" errorproperty="errors">
+                  <arg value="prepare"/>
+                  <arg value="${project.basedir}"/>
+                  <arg value="${library}"/>
+                  <arg value="${skipModelJars}"/>
+                  <arg value="${project.build.outputDirectory}"/>
+                </java>
+                <fail message="${errors}"><condition><isfailure code="${exit}"/></condition></fail>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <id>package-languages</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java sourcefile="${project.basedir}/src/build/java/org/yicun/build/LanguageJars.java" fork="true"
+                      resultproperty="exit" errorproperty="errors">
+                  <arg value="package"/>
+                  <arg value="${project.basedir}"/>
+                  <arg value="${library}"/>
+                  <arg value="${skipModelJars}"/>
+                  <arg value="${runnable.jar}"/>
+                </java>
+                <fail message="${errors}"><condition><isfailure code="${exit}"/></condition></fail>
+                <ant antfile="${project.build.directory}/attach-models.xml" inheritrefs="true"/>
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -714,6 +683,7 @@
         <spark.version>3.5.10</spark.version>
         <spark.scala>2.12</spark.scala>
         <main.class>org.yicun.spark.ParseJob</main.class>
+        <runnable.jar>${project.basedir}/target/yicun-spark.jar</runnable.jar>
       </properties>
       <dependencies>
         <dependency>
@@ -828,8 +798,7 @@
             <executions>
               <execution>
                 <configuration>
-                  <outputFile>${project.basedir}/target/yicun-spark.jar</outputFile>
-                  <extraJars combine.children="append">
+                  <extraJars>
                     <extraJar>${project.build.directory}/${project.build.finalName}-spark.jar</extraJar>
                   </extraJars>
                   <artifactSet>

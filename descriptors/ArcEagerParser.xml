@@ -144,12 +144,7 @@
                 <outputs>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency</type>
                 </outputs>
-                <languagesSupported>
-                    <language>en</language>
-                    <language>ja</language>
-                    <language>pt</language>
-                    <language>zh</language>
-                </languagesSupported>
+                <languagesSupported/>
             </capability>
         </capabilities>
         <operationalProperties>

@@ -125,12 +125,7 @@
                     <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.morph.MorphologicalFeatures</type>
                 </outputs>
-                <languagesSupported>
-                    <language>en</language>
-                    <language>ja</language>
-                    <language>pt</language>
-                    <language>zh</language>
-                </languagesSupported>
+                <languagesSupported/>
             </capability>
         </capabilities>
         <operationalProperties>

@@ -142,12 +142,7 @@
                     <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence</type>
                     <type>de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token</type>
                 </outputs>
-                <languagesSupported>
-                    <language>en</language>
-                    <language>ja</language>
-                    <language>pt</language>
-                    <language>zh</language>
-                </languagesSupported>
+                <languagesSupported/>
             </capability>
         </capabilities>
         <operationalProperties>

@@ -6,7 +6,7 @@
     <annotatorImplementationName>org.yicun.uima.ShiftReduceParser</annotatorImplementationName>
     <analysisEngineMetaData>
         <name>Yicun shift-reduce parser</name>
-        <description>A constituency parser: a boosted ensemble of shift-reduce parsers.</description>
+        <description>A constituency parser: an ensemble of shift-reduce parsers.</description>
         <vendor>Yicun</vendor>
         <configurationParameters>
             <configurationParameter>

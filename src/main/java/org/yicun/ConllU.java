@@ -8,13 +8,11 @@ import java.util.stream.Collectors;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.ParsedSentence;
 import org.yicun.data.Word;
-import org.yicun.internal.analysis.AnalysedSentence;
-import org.yicun.internal.format.ConllWriter;
 import org.yicun.internal.format.Format;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.format.InputOptions;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.io.AtomicFile;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 
 /**
@@ -44,13 +42,7 @@ public final class ConllU {
   public static String format(DependencyTree tree) {
     List<Word> words = tree.words();
     return Format.CONLLU.toText(
-        new Sentence(
-            "",
-            0,
-            words,
-            Arcs.of(words.size(), tree.arcs()),
-            ConllWriter.rowsOf(words, 0),
-            Format.CONLLU));
+        Sentence.of("", 0, words).withArcs(Arcs.of(words.size(), tree.arcs())));
   }
 
   /**

@@ -7,16 +7,17 @@ import org.yicun.data.ConstituencyTree;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.BundledModels;
+import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.analysis.ModelLoader;
-import org.yicun.internal.analysis.ParsingOptions;
-import org.yicun.internal.analysis.ParsingStep;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.format.BracketWriter;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.constituency.ShiftReduceModel;
 import org.yicun.internal.parser.constituency.ShiftReduceOptions;
+import org.yicun.internal.step.Step;
+import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.tree.Brackets;
 
 /**
@@ -55,7 +56,7 @@ public final class ConstituencyParser {
   public static ConstituencyParser bundled(String language) {
     Objects.requireNonNull(language, "language");
     return new ConstituencyParser(
-        (ShiftReduceModel) BundledModels.load(ModelKind.SHIFT_REDUCE, language));
+        (ShiftReduceModel) new Models(language).load(ModelKind.SHIFT_REDUCE));
   }
 
   /**
@@ -67,7 +68,7 @@ public final class ConstituencyParser {
   public static ConstituencyParser load(Path file) {
     Model model = ModelLoader.load(Objects.requireNonNull(file, "file"));
     return new ConstituencyParser(
-        ModelLoader.require(model, file, ShiftReduceModel.class, ModelKind.SHIFT_REDUCE));
+        (ShiftReduceModel) ModelLoader.require(model, file, ModelKind.SHIFT_REDUCE));
   }
 
   /**
@@ -105,10 +106,10 @@ public final class ConstituencyParser {
    *     words or the model does not know most of those tags
    */
   public List<ConstituencyTree> parseAll(List<List<Word>> sentences) {
-    return new ParsingStep(model, ParsingOptions.DEFAULT.withMembers(members))
-        .parse(Sentences.of(sentences), new Warnings()).stream()
-            .map(parsed -> new ConstituencyTree(parsed.words(), parsed.requireTree().phrases()))
-            .toList();
+    List<Step> steps = model.steps(new StepOptions.Builder().members(members).build());
+    return Driver.run(steps, Sentences.of(sentences), new Warnings()).stream()
+        .map(parsed -> new ConstituencyTree(parsed.words(), parsed.requireTree().phrases()))
+        .toList();
   }
 
   /**

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import org.yicun.data.Arc;
 import org.yicun.data.Word;
-import org.yicun.internal.analysis.BundledModels;
+import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.analysis.ModelLoader;
-import org.yicun.internal.analysis.ParsingOptions;
-import org.yicun.internal.analysis.ParsingStep;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.coordination.CoordinationModel;
+import org.yicun.internal.step.StepOptions;
 
 /**
  * Finds the arcs between the conjuncts of Chinese coordination, as the annotator {@code
@@ -36,7 +36,7 @@ public final class CoordinationFinder {
    */
   public static CoordinationFinder bundled(String language) {
     return new CoordinationFinder(
-        BundledModels.load(ModelKind.COORDINATION, Objects.requireNonNull(language, "language")));
+        new Models(Objects.requireNonNull(language, "language")).load(ModelKind.COORDINATION));
   }
 
   /**
@@ -68,8 +68,8 @@ public final class CoordinationFinder {
    *     the model does not know most of its tags
    */
   public List<Arc> find(List<Word> words) {
-    return new ParsingStep(model, ParsingOptions.DEFAULT)
-        .parse(Sentences.of(List.of(words)), new Warnings())
+    return Driver.run(
+            model.steps(StepOptions.DEFAULT), Sentences.of(List.of(words)), new Warnings())
         .get(0)
         .arcs()
         .toList();

@@ -9,14 +9,15 @@ import org.yicun.data.DependencyTree;
 import org.yicun.data.ScoredTree;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.AnalysedSentence;
-import org.yicun.internal.analysis.BundledModels;
+import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.analysis.ModelLoader;
-import org.yicun.internal.analysis.ParsingOptions;
-import org.yicun.internal.analysis.ParsingStep;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.modelfile.Model;
+import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.DependencyModel;
+import org.yicun.internal.step.Step;
+import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.tree.ExistingArcs;
 
 /**
@@ -34,12 +35,18 @@ import org.yicun.internal.tree.ExistingArcs;
 public final class DependencyParser {
   private final DependencyModel model;
 
-  private final ParsingStep step;
+  private final StepOptions options;
+  private final List<Step> steps;
   private final Warnings warnings = new Warnings();
 
   DependencyParser(DependencyModel model) {
+    this(model, new StepOptions.Builder().existing(ExistingArcs.KEEP));
+  }
+
+  private DependencyParser(DependencyModel model, StepOptions.Builder options) {
     this.model = model;
-    this.step = new ParsingStep(model, ParsingOptions.DEFAULT.with(ExistingArcs.KEEP));
+    this.options = options.build();
+    this.steps = model.steps(this.options);
   }
 
   /**
@@ -52,7 +59,7 @@ public final class DependencyParser {
   public static DependencyParser bundled(Algorithm algorithm, String language) {
     Objects.requireNonNull(algorithm, "algorithm");
     Objects.requireNonNull(language, "language");
-    return new DependencyParser((DependencyModel) BundledModels.load(algorithm.kind(), language));
+    return new DependencyParser((DependencyModel) new Models(language).load(algorithm.kind()));
   }
 
   /**
@@ -64,7 +71,8 @@ public final class DependencyParser {
   public static DependencyParser load(Path file) {
     Model model = ModelLoader.load(Objects.requireNonNull(file, "file"));
     return new DependencyParser(
-        ModelLoader.require(model, file, DependencyModel.class, "a dependency parser"));
+        (DependencyModel)
+            ModelLoader.require(model, file, ModelKind::isDependencyParser, "a dependency parser"));
   }
 
   /**
@@ -87,7 +95,7 @@ public final class DependencyParser {
    */
   public DependencyTree parse(List<Word> words, Collection<Arc> fixed) {
     return AnalysedSentence.treeOf(
-        step.parse(List.of(Sentences.of(words, fixed)), warnings).get(0));
+        Driver.run(steps, List.of(Sentences.of(words, fixed)), warnings).get(0));
   }
 
   /**
@@ -99,9 +107,9 @@ public final class DependencyParser {
    *     {@link Algorithm#HIGH_ORDER}
    */
   public List<ScoredTree> scoredTrees(List<Word> words, Collection<Arc> fixed, int count) {
-    ParsingStep scoring = step.with(step.options().with(Limits.scoredTrees(count, model)));
+    List<Step> scoring = model.steps(Limits.scoredTrees(count, model, options).build());
     return AnalysedSentence.scoredTreesOf(
-        scoring.parse(List.of(Sentences.of(words, fixed)), warnings).get(0));
+        Driver.run(scoring, List.of(Sentences.of(words, fixed)), warnings).get(0));
   }
 
   /**
@@ -113,7 +121,7 @@ public final class DependencyParser {
    *     words or the model does not know most of those tags
    */
   public List<DependencyTree> parseAll(List<List<Word>> sentences) {
-    return step.parse(Sentences.of(sentences), warnings).stream()
+    return Driver.run(steps, Sentences.of(sentences), warnings).stream()
         .map(AnalysedSentence::treeOf)
         .toList();
   }
@@ -124,7 +132,7 @@ public final class DependencyParser {
    * @throws YicunException unless the parser is {@link Algorithm#HIGH_ORDER}
    */
   public DependencyParser withSearch(SearchSettings search) {
-    return new DependencyParser(search.applyTo(model));
+    return new DependencyParser(model, search.applyTo(model, options));
   }
 
   /**

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.YicunException;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceFiles;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
@@ -16,6 +15,7 @@ import org.yicun.internal.parser.highorder.HighOrderOptions;
 import org.yicun.internal.parser.highorder.HighOrderTrainer;
 import org.yicun.internal.parser.transition.TransitionOptions;
 import org.yicun.internal.parser.transition.TransitionTrainer;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Trains a dependency parser on a treebank in CoNLL-U, CoNLL-X or CoNLL-2009, or on trees in

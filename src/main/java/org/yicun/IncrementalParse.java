@@ -8,6 +8,7 @@ import org.yicun.data.Arc;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
+import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.DependencyModel;
 import org.yicun.internal.parser.incremental.WordByWordParse;
 import org.yicun.internal.parser.transition.TransitionModel;
@@ -42,10 +43,11 @@ public final class IncrementalParse {
   private State state = State.OPEN;
 
   IncrementalParse(DependencyModel model) {
-    if (!(model instanceof TransitionModel transitions)) {
+    if (model.kind() != ModelKind.ARC_EAGER) {
       throw new YicunException(
           "only an arc-eager model parses word by word, but this one is " + model.kind());
     }
+    TransitionModel transitions = (TransitionModel) model;
     this.parse = new WordByWordParse(transitions);
     this.lookahead = transitions.lookahead();
   }

@@ -1,10 +1,11 @@
 package org.yicun;
 
 import org.yicun.data.YicunException;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.ParseRequest;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.step.StepOptions;
 
 /** The checks that the parsers and trainers share. */
 final class Limits {
@@ -18,14 +19,14 @@ final class Limits {
     }
   }
 
-  /** Returns the request for so many trees with confidences, if a parser can give them. */
-  static ParseRequest scoredTrees(int count, Model parser) {
+  /** Adds so many trees with confidences to some options, if a parser can give them. */
+  static StepOptions.Builder scoredTrees(int count, Model parser, StepOptions options) {
     inRange("the number of trees", count, ParseRequest.MOST_TREES);
     if (count > 1 && parser.kind() != ModelKind.HIGH_ORDER) {
       throw new YicunException(
           "only a high-order model gives several trees, but this one is " + parser.kind());
     }
-    return new ParseRequest(count, true);
+    return options.toBuilder().trees(count).confidence(true);
   }
 
   /** Returns a setting if it is from 1 to its limit. */

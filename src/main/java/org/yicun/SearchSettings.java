@@ -1,10 +1,10 @@
 package org.yicun;
 
 import org.yicun.data.YicunException;
-import org.yicun.internal.parser.DependencyModel;
-import org.yicun.internal.parser.ParserModel;
-import org.yicun.internal.parser.highorder.HighOrderModel;
-import org.yicun.internal.parser.highorder.Search;
+import org.yicun.internal.modelfile.Model;
+import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.step.Search;
+import org.yicun.internal.step.StepOptions;
 
 /**
  * How widely the high-order parser searches. Wider is slower, and hardly more accurate. It is
@@ -52,9 +52,9 @@ public final class SearchSettings {
     return new SearchSettings(search.with(null, null, null, heads));
   }
 
-  DependencyModel applyTo(ParserModel model) {
-    if (model instanceof HighOrderModel highOrder) {
-      return highOrder.with(search);
+  StepOptions.Builder applyTo(Model model, StepOptions options) {
+    if (model.kind() == ModelKind.HIGH_ORDER) {
+      return options.toBuilder().search(search);
     }
     throw new YicunException(
         "only a high-order model has search settings, but this one is " + model.kind());

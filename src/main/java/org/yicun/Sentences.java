@@ -8,8 +8,7 @@ import org.yicun.data.DependencyTree;
 import org.yicun.data.ParsedSentence;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.AnalysedSentence;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 
 /** Turns the lists of words that the public classes take into the sentences of an analysis. */
@@ -19,7 +18,7 @@ final class Sentences {
   /** Returns a copy of a sentence with some arcs, and fails if it is too long to parse. */
   static Sentence of(List<Word> words, Collection<Arc> arcs) {
     Limits.checkLength(words.size());
-    return Sentence.of("", List.copyOf(words), Arcs.of(words.size(), arcs));
+    return Sentence.of("", 0, words).withArcs(Arcs.of(words.size(), arcs));
   }
 
   /**
@@ -31,10 +30,8 @@ final class Sentences {
       DependencyTree tree = trees.get(i);
       if (!tree.words().isEmpty()) {
         sentences.add(
-            Sentence.of(
-                name + " tree " + (i + 1),
-                tree.words(),
-                Arcs.of(tree.words().size(), tree.arcs())));
+            Sentence.of(name + " tree " + (i + 1), 0, tree.words())
+                .withArcs(Arcs.of(tree.words().size(), tree.arcs())));
       }
     }
     if (sentences.isEmpty()) {

@@ -5,13 +5,15 @@ import java.util.List;
 import java.util.Objects;
 import org.yicun.data.ParsedSentence;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.AnalysedSentence;
 import org.yicun.internal.analysis.Analysis;
-import org.yicun.internal.analysis.AnalysisSettings;
+import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.analysis.ModelLoader;
-import org.yicun.internal.analysis.ParsingOptions;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.modelfile.Model;
-import org.yicun.internal.parser.DependencyModel;
+import org.yicun.internal.parser.ParserModel;
+import org.yicun.internal.sentence.Excerpt;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.step.StepOptions;
 
 /**
  * Parses plain text: it cuts sentences and words, tags them and finds their dependency trees, just
@@ -26,14 +28,13 @@ import org.yicun.internal.parser.DependencyModel;
  * <p>Warnings, such as for a text in another language, go to the platform logger {@code org.yicun}.
  */
 public final class TextParser {
-  private final AnalysisSettings settings;
+
   private final Analysis analysis;
   private final Warnings warnings = new Warnings();
 
-  private TextParser(AnalysisSettings settings) {
-    this.settings = settings;
-    this.analysis = settings.load();
-    if (!(analysis.parser() instanceof DependencyModel)) {
+  private TextParser(Analysis analysis) {
+    this.analysis = analysis;
+    if (!analysis.parser().kind().isDependencyParser()) {
       throw new YicunException(
           "wrong kind of model: found "
               + analysis.parser().kind()
@@ -57,7 +58,9 @@ public final class TextParser {
   public static TextParser bundled(Algorithm algorithm, String language) {
     Objects.requireNonNull(algorithm, "algorithm");
     Objects.requireNonNull(language, "language");
-    return new TextParser(new AnalysisSettings().language(language).parser(null, algorithm.kind()));
+    Models models = new Models(language);
+    return new TextParser(
+        new Analysis(models, (ParserModel) models.load(algorithm.kind()), StepOptions.DEFAULT));
   }
 
   /**
@@ -69,7 +72,9 @@ public final class TextParser {
    */
   public static TextParser load(Path file) {
     Model model = ModelLoader.load(Objects.requireNonNull(file, "file"));
-    return new TextParser(new AnalysisSettings().model(model, file.toString()));
+    Models models = new Models("");
+    ParserModel parser = models.useParser(model, file.toString(), null);
+    return new TextParser(new Analysis(models, parser, StepOptions.DEFAULT));
   }
 
   /**
@@ -78,7 +83,7 @@ public final class TextParser {
    * @throws YicunException unless the parser is {@link Algorithm#HIGH_ORDER}
    */
   public TextParser withSearch(SearchSettings search) {
-    return new TextParser(settings.copy().search(search::applyTo));
+    return new TextParser(analysis.with(search.applyTo(analysis.parser(), analysis.options())));
   }
 
   /**
@@ -87,7 +92,7 @@ public final class TextParser {
    * @throws YicunException if that is wanted, and the language has no recognizer
    */
   public TextParser withCoordination(boolean recognize) {
-    return new TextParser(settings.copy().coordination(recognize, null, null));
+    return new TextParser(analysis.with(analysis.options().toBuilder().coordination(recognize)));
   }
 
   /**
@@ -99,9 +104,7 @@ public final class TextParser {
    */
   public TextParser withScoredTrees(int count) {
     return new TextParser(
-        settings
-            .copy()
-            .options(ParsingOptions.DEFAULT.with(Limits.scoredTrees(count, analysis.parser()))));
+        analysis.with(Limits.scoredTrees(count, analysis.parser(), analysis.options())));
   }
 
   /**
@@ -111,7 +114,7 @@ public final class TextParser {
    * @throws YicunException if the model has no steps that cut and tag its language
    */
   public List<ParsedSentence> parse(String text) {
-    return Sentences.wrap(analysis.analyse(Objects.requireNonNull(text, "text"), warnings));
+    return run(List.of(Sentence.passage("", Excerpt.of(Objects.requireNonNull(text, "text")))));
   }
 
   /**
@@ -122,7 +125,10 @@ public final class TextParser {
    *     arcs of a sentence
    */
   public List<ParsedSentence> parseSentences(List<ParsedSentence> sentences) {
-    return Sentences.wrap(
-        analysis.analyse(sentences.stream().map(AnalysedSentence::unwrap).toList(), warnings));
+    return run(sentences.stream().map(AnalysedSentence::unwrap).toList());
+  }
+
+  private List<ParsedSentence> run(List<Sentence> input) {
+    return Sentences.wrap(Driver.run(analysis.steps(), input, warnings));
   }
 }

@@ -9,8 +9,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.yicun.internal.analysis.Driver;
+import org.yicun.internal.step.Context;
 
 class ArchitectureTest {
   private static final JavaClasses SOURCE =
@@ -21,8 +24,9 @@ class ArchitectureTest {
   /** From the bottom up. A name without a dot is a package under {@code org.yicun.internal}. */
   private static final List<List<String>> LAYERS =
       List.of(
-          List.of("org.yicun.data", "org.yicun.internal", "io", "tree", "format", "eval"),
-          List.of("modelfile", "tagset", "feature", "learn"),
+          List.of(
+              "org.yicun.data", "org.yicun.internal", "io", "tree", "sentence", "format", "eval"),
+          List.of("modelfile", "tagset", "feature", "learn", "language", "step"),
           List.of("parser", "text"),
           List.of("analysis"),
           List.of("org.yicun", "org.yicun.uima", "org.yicun.uima.type", "cas"),
@@ -49,6 +53,44 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching("org.yicun.internal.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void sentenceKnowsNoFormatAndOnlyTheDriverAppliesSteps() {
+    noClasses()
+        .that()
+        .resideInAPackage("..internal.sentence")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..internal.format..", "..internal.io")
+        .check(SOURCE);
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Driver.class, Context.class)
+        .should()
+        .callConstructor(Context.class, Consumer.class)
+        .check(SOURCE);
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            SOURCE.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void onlyTheCommandLineInstallsAShutdownHook() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.cli")
+        .should()
+        .callMethod(Runtime.class, "addShutdownHook", Thread.class)
+        .check(SOURCE);
   }
 
   @Test

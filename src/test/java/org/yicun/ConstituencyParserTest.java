@@ -16,7 +16,7 @@ import org.yicun.data.ConstituencyTree;
 import org.yicun.data.Phrase;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.testing.ToyTrees;
 import org.yicun.testing.Trees;

@@ -11,8 +11,8 @@ import org.yicun.Algorithm;
 import org.yicun.DependencyParser;
 import org.yicun.data.Arc;
 import org.yicun.data.ScoredTree;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
+import org.yicun.internal.sentence.Sentence;
 
 /** Draws the LAS of the words that are left when the least sure ones are dropped. */
 final class ConfidenceCurves {

@@ -13,16 +13,16 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.yicun.ConstituencyParser;
 import org.yicun.data.Word;
-import org.yicun.internal.analysis.BundledModels;
 import org.yicun.internal.analysis.ModelLoader;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.format.Format;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceFiles;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.constituency.EnsembleStudy;
 import org.yicun.internal.parser.constituency.ShiftReduceModel;
+import org.yicun.internal.sentence.Sentence;
 
 /** The shift-reduce parser's speed beside CoreNLP's, and the experiments of its paper. */
 final class ConstituencySuites {
@@ -97,7 +97,7 @@ final class ConstituencySuites {
 
   /** Prints what each part of the bundled model is worth. */
   void bundled() {
-    study("bundled", BundledModels.load(ModelKind.SHIFT_REDUCE, "en"));
+    study("bundled", new Models("en").load(ModelKind.SHIFT_REDUCE));
   }
 
   /**

@@ -15,10 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yicun.data.Word;
-import org.yicun.internal.analysis.BundledModels;
 import org.yicun.internal.analysis.ModelLoader;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.eval.Tally;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.learn.Progress;
@@ -32,6 +31,7 @@ import org.yicun.internal.parser.coordination.Scheme;
 import org.yicun.internal.parser.highorder.HighOrderOptions;
 import org.yicun.internal.parser.highorder.HighOrderTrainer;
 import org.yicun.internal.parser.highorder.Parts;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 
 /**
@@ -51,7 +51,7 @@ final class CoordinationExperiments {
   void table5() {
     Treebank train = bench.treebank(CHINESE, "train");
     CoordinationModel recognizer =
-        (CoordinationModel) BundledModels.load(ModelKind.COORDINATION, "zh");
+        (CoordinationModel) new Models("zh").load(ModelKind.COORDINATION);
     DependencyModel firstOrder =
         HighOrderExperiments.linearPart(HighOrderExperiments.withParts(bench, Parts.ARCS));
     Map<String, Function<List<Word>, Arcs>> systems = new LinkedHashMap<>();
@@ -65,12 +65,12 @@ final class CoordinationExperiments {
     addParser(
         systems,
         "Arc-eager",
-        (DependencyModel) BundledModels.load(ModelKind.ARC_EAGER, "zh"),
+        (DependencyModel) new Models("zh").load(ModelKind.ARC_EAGER),
         recognizer);
     addParser(
         systems,
         "High-order",
-        (DependencyModel) BundledModels.load(ModelKind.HIGH_ORDER, "zh"),
+        (DependencyModel) new Models("zh").load(ModelKind.HIGH_ORDER),
         recognizer);
     for (String split : List.of("dev", "test")) {
       Treebank gold = bench.treebank(CHINESE, split);

@@ -12,11 +12,11 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yicun.data.Word;
-import org.yicun.internal.analysis.BundledModels;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.format.Format;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.DependencyModel;
+import org.yicun.internal.sentence.Sentence;
 
 /** The dependency parsers' speed beside MaltParser and Mate, as whole processes. */
 final class DependencySpeed {
@@ -181,7 +181,7 @@ final class DependencySpeed {
 
   /** Cuts the same words into sentences of several lengths. */
   private void bySentenceLength(ModelKind kind, int count) {
-    DependencyModel model = (DependencyModel) BundledModels.load(kind, "zh");
+    DependencyModel model = (DependencyModel) new Models("zh").load(kind);
     List<Word> words =
         model
             .tagsets()

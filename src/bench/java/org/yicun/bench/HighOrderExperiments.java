@@ -7,11 +7,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import org.yicun.internal.analysis.BundledModels;
 import org.yicun.internal.analysis.ModelLoader;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.eval.AttachmentCounts;
 import org.yicun.internal.eval.Tally;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.learn.Progress;
@@ -23,7 +22,8 @@ import org.yicun.internal.parser.highorder.HighOrderModel;
 import org.yicun.internal.parser.highorder.HighOrderOptions;
 import org.yicun.internal.parser.highorder.HighOrderTrainer;
 import org.yicun.internal.parser.highorder.Parts;
-import org.yicun.internal.parser.highorder.Search;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.step.Search;
 import org.yicun.internal.tagset.TagReading;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.PseudoProjective;
@@ -41,7 +41,7 @@ final class HighOrderExperiments {
    * first pass's weight and its threshold are chosen on dev.
    */
   static HighOrderModel withParts(Workbench bench, Parts parts) {
-    HighOrderModel bundled = (HighOrderModel) BundledModels.load(ModelKind.HIGH_ORDER, "zh");
+    HighOrderModel bundled = (HighOrderModel) new Models("zh").load(ModelKind.HIGH_ORDER);
     Path file = bench.scratch("parts-" + parts + "-" + Arrays.hashCode(bundled.toBytes()));
     if (!Files.exists(file)) {
       HighOrderTrainer trainer =
@@ -100,7 +100,7 @@ final class HighOrderExperiments {
   /** Measures what head pruning and the pseudo-projective encoding lose. */
   void pruning() {
     for (String name : List.of("en_ewt", "zh_gsdsimp", "ja_gsd")) {
-      HighOrderModel model = (HighOrderModel) BundledModels.load(ModelKind.HIGH_ORDER, name);
+      HighOrderModel model = (HighOrderModel) new Models(name).load(ModelKind.HIGH_ORDER);
       Treebank dev = bench.treebank(name, "dev");
       TagReading reading = model.tagsets().readingOf(dev.sentences());
       Tally heads = new Tally();

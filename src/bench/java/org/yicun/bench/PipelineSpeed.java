@@ -7,7 +7,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleSupplier;
@@ -16,9 +15,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.yicun.data.Word;
 import org.yicun.internal.format.Format;
-import org.yicun.internal.format.Sentence;
-import org.yicun.internal.format.TextRows;
 import org.yicun.internal.io.Folders;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.sentence.SurfaceToken;
 
 /** The cost of {@code run}, and how every command's time grows with its input. */
 final class PipelineSpeed {
@@ -188,10 +187,8 @@ final class PipelineSpeed {
   private static String plain(List<Sentence> sentences) {
     StringBuilder text = new StringBuilder("A title\n\n");
     for (int s = 0; s < sentences.size(); s++) {
-      BitSet glued = TextRows.glued(sentences.get(s));
-      List<Word> words = sentences.get(s).words();
-      for (int word = 1; word <= words.size(); word++) {
-        text.append(words.get(word - 1).form()).append(glued.get(word) ? "" : " ");
+      for (SurfaceToken word : sentences.get(s).wordTokens()) {
+        text.append(word.form()).append(word.spaceAfter() ? " " : "");
       }
       text.append((s + 1) % SENTENCES_IN_PARAGRAPH == 0 ? "\n\n" : "");
     }

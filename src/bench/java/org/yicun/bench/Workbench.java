@@ -14,13 +14,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.yicun.data.Word;
 import org.yicun.internal.eval.AttachmentCounts;
-import org.yicun.internal.format.ConllWriter;
 import org.yicun.internal.format.Format;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceFiles;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.parser.ParserModel;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tagset.TagReading;
 import org.yicun.internal.tree.Arcs;
 
@@ -77,7 +76,7 @@ final class Workbench {
     for (Sentence s : sentences) {
       List<Word> words =
           s.words().stream().map(w -> Word.of(w.form(), w.upos(), w.xpos())).toList();
-      ConllWriter.write(sentence(words).withArcs(s.arcs()), format, text);
+      format.write(sentence(words).withArcs(s.arcs()), text);
     }
     AtomicFile.write(scratch(name), text.toString().getBytes(StandardCharsets.UTF_8));
     return scratch(name);
@@ -85,8 +84,7 @@ final class Workbench {
 
   /** Returns words as a sentence without arcs. */
   static Sentence sentence(List<Word> words) {
-    return new Sentence(
-        "", 0, words, Arcs.none(words.size()), ConllWriter.rowsOf(words, 0), Format.CONLLU);
+    return Sentence.of("", 0, words);
   }
 
   /** Runs {@code bin/yicun} in a heap such as {@code 256m}, and returns its seconds. */

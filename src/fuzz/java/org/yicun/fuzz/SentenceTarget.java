@@ -8,9 +8,10 @@ import org.yicun.internal.format.Format;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.format.InputOptions;
 import org.yicun.internal.format.Paragraphs;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.io.Spaces;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Reads bytes as the format that the property {@code format} names, and then as the format that is
@@ -42,12 +43,12 @@ public final class SentenceTarget {
       if (!source.format().isText()) {
         return source.sentences().readAll();
       }
-      Paragraphs paragraphs = source.paragraphs();
+      SentenceReader paragraphs = source.paragraphs();
       boolean started = false;
-      for (Paragraphs.Block block = paragraphs.next(); block != null; block = paragraphs.next()) {
-        check(block.text().length() <= Paragraphs.LONGEST_BLOCK, "a block is too long");
-        started |= block.documentId() != null;
-        check(started || Spaces.isBlank(block.text()), "text is in no document");
+      for (Sentence block = paragraphs.next(); block != null; block = paragraphs.next()) {
+        check(block.excerpt().text().length() <= Paragraphs.LONGEST_BLOCK, "a block is too long");
+        started |= block.header().startsDocument();
+        check(started || Spaces.isBlank(block.excerpt().text()), "text is in no document");
       }
       return List.of();
     }

@@ -1,6 +1,5 @@
 package org.yicun.uima;
 
-import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.yicun.internal.modelfile.ModelKind;
@@ -12,7 +11,6 @@ import org.yicun.internal.modelfile.ModelKind;
 @ResourceMetaData(
     name = "Yicun arc-eager parser",
     description = "A fast, transition-based dependency parser.")
-@LanguageCapability({"en", "ja", "pt", "zh"})
 @TypeCapability(
     inputs = {
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",

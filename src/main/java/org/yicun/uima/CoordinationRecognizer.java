@@ -5,12 +5,9 @@ import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.analysis.ParsingOptions;
-import org.yicun.internal.analysis.ParsingStep;
 import org.yicun.internal.modelfile.ModelKind;
-import org.yicun.internal.parser.ParserModel;
 import org.yicun.internal.parser.coordination.CoordinationModel;
-import org.yicun.internal.tree.ExistingArcs;
+import org.yicun.internal.step.StepOptions;
 
 /**
  * Recognizes Chinese coordination. By default it removes a sentence's old arcs and writes only the
@@ -48,8 +45,6 @@ public final class CoordinationRecognizer extends ModelAnnotator {
       defaultValue = "replace")
   private String existingDependencies;
 
-  private ExistingArcs existing = ExistingArcs.REPLACE;
-
   @ConfigurationParameter(name = PARAM_THRESHOLD, mandatory = false)
   private @Nullable Float threshold;
 
@@ -59,22 +54,8 @@ public final class CoordinationRecognizer extends ModelAnnotator {
   }
 
   @Override
-  void configure() {
-    super.configure();
+  void configure(StepOptions.Builder options) {
     existing = policy(existingDependencies);
-    if (threshold != null) {
-      CoordinationModel.checkThreshold(threshold);
-    }
-  }
-
-  @Override
-  ExistingArcs existing() {
-    return existing;
-  }
-
-  @Override
-  ParsingStep step(ParserModel model, ParsingOptions common) {
-    return new ParsingStep(
-        threshold == null ? model : ((CoordinationModel) model).withThreshold(threshold), common);
+    options.threshold(threshold == null ? null : CoordinationModel.checkThreshold(threshold));
   }
 }

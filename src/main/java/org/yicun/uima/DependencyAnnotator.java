@@ -1,12 +1,8 @@
 package org.yicun.uima;
 
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
-import org.yicun.internal.analysis.ParsingOptions;
-import org.yicun.internal.analysis.ParsingStep;
 import org.yicun.internal.modelfile.ModelKind;
-import org.yicun.internal.parser.ParseRequest;
-import org.yicun.internal.parser.ParserModel;
-import org.yicun.internal.tree.ExistingArcs;
+import org.yicun.internal.step.StepOptions;
 
 /** What the two dependency parsers have in common. It cannot be extended outside this package. */
 public abstract class DependencyAnnotator extends ModelAnnotator {
@@ -31,25 +27,13 @@ public abstract class DependencyAnnotator extends ModelAnnotator {
       defaultValue = "auto")
   private String existingDependencies;
 
-  private ExistingArcs existing = ExistingArcs.AUTO;
-
   DependencyAnnotator(ModelKind kind) {
     super(kind);
   }
 
   @Override
-  void configure() {
-    super.configure();
+  void configure(StepOptions.Builder options) {
     existing = policy(existingDependencies);
-  }
-
-  @Override
-  ParsingStep step(ParserModel model, ParsingOptions common) {
-    return new ParsingStep(model, common.with(new ParseRequest(1, writeConfidence)));
-  }
-
-  @Override
-  final ExistingArcs existing() {
-    return existing;
+    options.confidence(writeConfidence);
   }
 }

@@ -1,16 +1,12 @@
 package org.yicun.uima;
 
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
-import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.analysis.ParsingOptions;
-import org.yicun.internal.analysis.ParsingStep;
 import org.yicun.internal.modelfile.ModelKind;
-import org.yicun.internal.parser.ParserModel;
-import org.yicun.internal.parser.highorder.HighOrderModel;
-import org.yicun.internal.parser.highorder.Search;
+import org.yicun.internal.step.Search;
+import org.yicun.internal.step.StepOptions;
 
 /**
  * The high-order beam parser: the most accurate dependency parser. With no parameters it picks its
@@ -19,7 +15,6 @@ import org.yicun.internal.parser.highorder.Search;
 @ResourceMetaData(
     name = "Yicun high-order parser",
     description = "An accurate, graph-based dependency parser.")
-@LanguageCapability({"en", "ja", "pt", "zh"})
 @TypeCapability(
     inputs = {
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
@@ -52,21 +47,14 @@ public final class HighOrderParser extends DependencyAnnotator {
   @ConfigurationParameter(name = PARAM_HEADS, mandatory = false)
   private @Nullable Integer heads;
 
-  private Search search = Search.PARSING;
-
   /** Creates the annotator; UIMA calls this. */
   public HighOrderParser() {
     super(ModelKind.HIGH_ORDER);
   }
 
   @Override
-  void configure() {
-    super.configure();
-    search = Search.PARSING.with(beam, firstLabels, labels, heads);
-  }
-
-  @Override
-  ParsingStep step(ParserModel model, ParsingOptions common) {
-    return super.step(((HighOrderModel) model).with(search), common);
+  void configure(StepOptions.Builder options) {
+    super.configure(options);
+    options.search(Search.PARSING.with(beam, firstLabels, labels, heads));
   }
 }

@@ -1,22 +1,17 @@
 package org.yicun.uima;
 
-import java.util.Objects;
+import java.util.function.Function;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
-import org.jspecify.annotations.Nullable;
-import org.yicun.internal.analysis.ModelChoice;
-import org.yicun.internal.analysis.ModelSource;
-import org.yicun.internal.analysis.SentenceTagger;
-import org.yicun.internal.analysis.TextCutter;
-import org.yicun.internal.cas.CasMorphology;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.cas.CasSegments;
-import org.yicun.internal.cas.CasTextSteps;
 import org.yicun.internal.cas.TypeMapping;
 import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.text.TaggingStep;
 import org.yicun.internal.text.kuromoji.JapaneseAnalyser;
 import org.yicun.internal.text.tagger.TaggerModel;
 
@@ -54,42 +49,27 @@ public final class KuromojiSegmenter extends SegmentingAnnotator {
   @ConfigurationParameter(name = PARAM_WRITE_MORPH, mandatory = false, defaultValue = "false")
   private boolean writeMorph;
 
-  private final ModelChoice<SentenceTagger> taggers = new ModelChoice<>(KuromojiSegmenter::load);
+  private Function<String, TaggingStep> taggers;
 
   /** Creates the annotator; UIMA calls this. */
   public KuromojiSegmenter() {}
 
-  private static SentenceTagger load(ModelSource source) {
+  @Override
+  void configure() {
+    super.configure();
+    taggers = models(ModelKind.TAGGER, JapaneseAnalyser.LANGUAGE, KuromojiSegmenter::load);
+  }
+
+  private static TaggingStep load(Models models) {
     JapaneseAnalyser analyser = JapaneseAnalyser.load();
-    ModelSource japanese =
-        new ModelSource(
-            JapaneseAnalyser.LANGUAGE, source.variant(), source.location(), source.encoder());
-    return new SentenceTagger((TaggerModel) japanese.load(ModelKind.TAGGER), analyser);
-  }
-
-  @Override
-  ModelChoice<?> models() {
-    return taggers;
-  }
-
-  @Override
-  @Nullable String defaultLanguage() {
-    return JapaneseAnalyser.LANGUAGE;
+    return new TaggingStep((TaggerModel) models.load(ModelKind.TAGGER), analyser);
   }
 
   @Override
   void annotate(JCas cas) {
-    SentenceTagger tagger = taggers.forDocument(JapaneseAnalyser.LANGUAGE);
-    segment(
-        cas,
-        () -> new TextCutter(Objects.requireNonNull(tagger.analyser()), JapaneseAnalyser.LANGUAGE));
+    segment(cas, JapaneseAnalyser::load, false);
     if (CasSegments.arePresent(cas)) {
-      CasTextSteps.tag(
-          cas,
-          tagger,
-          TypeMapping.UPOS,
-          new CasMorphology.Layers(writeLemma, writeMorph),
-          getClass().getName());
+      tag(cas, taggers, unused -> TypeMapping.UPOS, writeLemma, writeMorph);
     }
   }
 }

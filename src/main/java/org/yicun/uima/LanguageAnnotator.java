@@ -1,8 +1,12 @@
 package org.yicun.uima;
 
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apache.uima.UimaContext;
@@ -14,11 +18,18 @@ import org.apache.uima.resource.ResourceInitializationException;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.EncoderSource;
-import org.yicun.internal.analysis.ModelChoice;
+import org.yicun.internal.analysis.Driver;
+import org.yicun.internal.analysis.Models;
+import org.yicun.internal.cas.CasMorphology;
 import org.yicun.internal.cas.CasSentence;
+import org.yicun.internal.cas.CasTags;
 import org.yicun.internal.cas.LanguageWarnings;
+import org.yicun.internal.cas.TypeMapping;
 import org.yicun.internal.cas.UimaFailures;
+import org.yicun.internal.io.Locations;
+import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.text.TaggingStep;
 
 /**
  * The parameters by which an annotator chooses its model. It cannot be extended outside this
@@ -55,20 +66,17 @@ public abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
 
   private final Set<String> warned = new HashSet<>();
 
+  private final List<PerLanguage<?>> caches = new ArrayList<>();
+
   LanguageAnnotator() {}
 
   @Override
   public final void initialize(UimaContext context) throws ResourceInitializationException {
     super.initialize(context);
     try {
+      caches.clear();
       configure();
-      models()
-          .configure(
-              language == null ? defaultLanguage() : language,
-              variant,
-              modelLocation,
-              new EncoderSource(encoderLocation),
-              context.getDataPathElements());
+      caches.forEach(PerLanguage::loadIfSettled);
     } catch (YicunException | IllegalArgumentException e) {
       throw UimaFailures.initializing(e);
     }
@@ -85,35 +93,86 @@ public abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
 
   @Override
   public final void destroy() {
-    models().release();
+    caches.forEach(PerLanguage::release);
     super.destroy();
   }
 
-  /** Checks a subclass's own parameters, after they have been set and before a model is loaded. */
-  void configure() {}
-
-  /** Returns the language of a subclass that has only one, whose model is then loaded at once. */
-  @Nullable String defaultLanguage() {
-    return null;
-  }
-
-  /** Returns what holds the subclass's models. */
-  abstract ModelChoice<?> models();
+  /** Checks a subclass's own parameters, after they have been set and before a file is loaded. */
+  abstract void configure();
 
   /** Annotates a document. */
   abstract void annotate(JCas cas);
 
+  /**
+   * Returns what a function makes of each language's model of a kind.
+   *
+   * @param only the language of a subclass that has only one, or null
+   */
+  final <T> Function<String, T> models(
+      ModelKind kind, @Nullable String only, Function<Models, T> loader) {
+    // The step may have only a copy of the model, which would not keep the shared one loaded.
+    Function<String, Map.Entry<Models, T>> loaded =
+        perLanguage(
+            language == null ? only : language,
+            modelLocation,
+            (code, location) -> {
+              Models models =
+                  new Models(Objects.requireNonNullElse(only, code), variant, encoderLocation)
+                      .use(kind, location);
+              return Map.entry(models, loader.apply(models));
+            });
+    return loaded.andThen(Map.Entry::getValue);
+  }
+
   /** Returns what a parameter's file holds for each language. It is found as the model is. */
-  final <T> Function<@Nullable String, T> file(
+  final <T> Function<String, T> file(
       @Nullable String location, Function<String, T> loader, T usual) {
-    if (location == null) {
-      return unused -> usual;
+    return location == null
+        ? unused -> usual
+        : perLanguage(
+            language, location, (code, found) -> loader.apply(Objects.requireNonNull(found)));
+  }
+
+  private <T> PerLanguage<T> perLanguage(
+      @Nullable String fixed,
+      @Nullable String location,
+      BiFunction<String, @Nullable String, T> loader) {
+    List<String> folders = getContext().getDataPathElements();
+    PerLanguage<T> cache =
+        new PerLanguage<>(
+            fixed,
+            location,
+            code ->
+                loader.apply(
+                    code,
+                    location == null ? null : Locations.locate(location, code, variant, folders)));
+    caches.add(cache);
+    return cache;
+  }
+
+  /** Tags the sentences of a view that have no tags. The step is asked for only if there is one. */
+  final void tag(
+      JCas cas,
+      Function<String, TaggingStep> taggers,
+      Function<String, TypeMapping> mappings,
+      boolean lemmas,
+      boolean features) {
+    List<CasSentence> sentences = CasSentence.read(cas);
+    if (!sentences.stream().allMatch(CasSentence::hasTag)) {
+      CasTags tags = new CasTags(cas, mappings.apply(cas.getDocumentLanguage()));
+      TaggingStep tagger = taggers.apply(cas.getDocumentLanguage());
+      List<Sentence> tagged =
+          Driver.run(
+              List.of(tagger),
+              sentences.stream().map(CasSentence::toSentence).toList(),
+              warnings(cas));
+      tags.add(
+          sentences,
+          tagged,
+          tagger,
+          new CasMorphology(cas, lemmas, features),
+          getClass().getName());
     }
-    ModelChoice<T> choice =
-        new ModelChoice<>(source -> loader.apply(Objects.requireNonNull(source.location())));
-    choice.configure(
-        language, variant, location, EncoderSource.NONE, getContext().getDataPathElements());
-    return choice::forDocument;
   }
 
   /** Returns a listener that logs each warning once, with the first document that it is about. */

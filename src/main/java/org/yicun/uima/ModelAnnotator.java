@@ -1,6 +1,5 @@
 package org.yicun.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -9,20 +8,17 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.Batches;
-import org.yicun.internal.analysis.InputParser;
-import org.yicun.internal.analysis.ModelChoice;
-import org.yicun.internal.analysis.ModelSource;
-import org.yicun.internal.analysis.ParsingOptions;
-import org.yicun.internal.analysis.ParsingStep;
+import org.yicun.internal.analysis.Driver;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.cas.CasArcs;
-import org.yicun.internal.cas.CasConfidences;
 import org.yicun.internal.cas.CasSentence;
-import org.yicun.internal.cas.CasTagsets;
+import org.yicun.internal.cas.CasSyntax;
 import org.yicun.internal.cas.TypeMapping;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.ParserModel;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.step.Step;
+import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.tagset.TagMap;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.ExistingArcs;
@@ -71,27 +67,37 @@ public abstract class ModelAnnotator extends LanguageAnnotator {
   private @Nullable String tagMapLocation;
 
   private final ModelKind kind;
-  private final ModelChoice<ParsingStep> steps = new ModelChoice<>(this::load);
-  private Function<@Nullable String, TagMap> tagMaps = unused -> TagMap.NONE;
-  private Function<@Nullable String, TypeMapping> dependencyMapping = unused -> TypeMapping.NONE;
+  private Function<String, Parser> parsers;
+  private Function<String, TypeMapping> dependencyMapping;
+
+  /** What becomes of a sentence's old arcs. */
+  ExistingArcs existing = ExistingArcs.REPLACE;
+
+  private record Parser(ParserModel model, List<Step> steps) {}
 
   ModelAnnotator(ModelKind kind) {
     this.kind = kind;
   }
 
   @Override
-  void configure() {
+  final void configure() {
     dependencyMapping = mapping(dependencyMappingLocation, TypeMapping.UNIVERSAL);
     if (maxSentenceLength < 0) {
       throw new YicunException("maxSentenceLength must be 0 or more, not " + maxSentenceLength);
     }
-    tagMaps = file(tagMapLocation, TagMap::load, TagMap.NONE);
+    Function<String, TagMap> tagMaps = file(tagMapLocation, TagMap::load, TagMap.NONE);
+    // The arcs that reach the parser are those that givenArcs has chosen to keep.
+    StepOptions.Builder options = new StepOptions.Builder().existing(ExistingArcs.KEEP);
+    configure(options);
+    parsers =
+        models(
+            kind,
+            null,
+            models -> load(models, options.tags(tagMaps.apply(models.language())).build()));
   }
 
-  @Override
-  final ModelChoice<?> models() {
-    return steps;
-  }
+  /** Checks a subclass's own parameters, and puts them into the options. */
+  abstract void configure(StepOptions.Builder options);
 
   /** Everything is parsed before anything is written, so that an error leaves the CAS as it was. */
   @Override
@@ -100,23 +106,13 @@ public abstract class ModelAnnotator extends LanguageAnnotator {
     if (all.isEmpty()) {
       return;
     }
-    ParsingStep step = steps.forDocument(cas.getDocumentLanguage());
-    InputParser parser =
-        step.start(
-            all.stream().map(s -> Sentence.of("", s.words(), Arcs.none(s.size()))).toList(),
-            warnings(cas));
+    Parser parser = parsers.apply(cas.getDocumentLanguage());
     List<CasSentence> sentences = all.stream().filter(s -> fits(cas, s)).toList();
     CasArcs arcs = new CasArcs(cas, dependencyMapping.apply(cas.getDocumentLanguage()));
-    List<Sentence> input = sentences.stream().map(s -> s.toSentence(givenArcs(arcs, s))).toList();
-    write(cas, arcs, step.parser(), sentences, Batches.map(input, parser::parse));
-  }
-
-  /** Returns the step that applies a model of this annotator's kind with its own parameters. */
-  abstract ParsingStep step(ParserModel model, ParsingOptions common);
-
-  /** Returns what to do with a sentence's old arcs. */
-  ExistingArcs existing() {
-    return ExistingArcs.REPLACE;
+    List<Sentence> input =
+        sentences.stream().map(s -> s.toSentence().withArcs(givenArcs(arcs, s))).toList();
+    List<Sentence> parsed = Driver.run(parser.steps, input, warnings(cas));
+    write(new CasSyntax(cas, parser.model, getClass().getName()), arcs, sentences, parsed);
   }
 
   /** Reads the value of the parameter {@code existingDependencies}. */
@@ -131,26 +127,19 @@ public abstract class ModelAnnotator extends LanguageAnnotator {
 
   private Arcs givenArcs(CasArcs arcs, CasSentence sentence) {
     try {
-      return arcs.toKeep(sentence, existing());
+      return arcs.toKeep(sentence, existing);
     } catch (YicunException e) {
       throw new YicunException(sentence.name() + ": " + e.getMessage(), e);
     }
   }
 
   /** Writes the result of each sentence; unless a subclass has more, that is its arcs. */
-  void write(
-      JCas cas,
-      CasArcs arcs,
-      ParserModel model,
-      List<CasSentence> sentences,
-      List<Sentence> parsed) {
-    new CasConfidences(cas).replace(arcs, sentences, parsed, existing());
-    CasTagsets.record(cas, Dependency.class, getClass().getName(), model, model.labels());
+  void write(CasSyntax syntax, CasArcs arcs, List<CasSentence> sentences, List<Sentence> parsed) {
+    syntax.writeArcs(arcs, sentences, parsed, existing);
   }
 
   /** Loads the user's mapping or the default one, unless mapping is off. */
-  final Function<@Nullable String, TypeMapping> mapping(
-      @Nullable String location, TypeMapping usual) {
+  final Function<String, TypeMapping> mapping(@Nullable String location, TypeMapping usual) {
     return mappingEnabled ? file(location, TypeMapping::load, usual) : unused -> TypeMapping.NONE;
   }
 
@@ -171,16 +160,14 @@ public abstract class ModelAnnotator extends LanguageAnnotator {
     return sentence.size() <= limit;
   }
 
-  private ParsingStep load(ModelSource source) {
-    ParserModel model = (ParserModel) source.load(kind);
+  private Parser load(Models models, StepOptions options) {
+    ParserModel model = (ParserModel) models.load(kind);
     if (printTagSet) {
       getLogger().info("Coarse tags: {}", model.tagsets().coarse().tags());
       getLogger().info("Fine tags: {}", model.tagsets().fine().tags());
       getLogger().info("Labels: {}", model.labels());
     }
-    // The arcs that reach the parser are those that givenArcs has chosen to keep.
-    return step(
-        model,
-        ParsingOptions.DEFAULT.with(ExistingArcs.KEEP).with(tagMaps.apply(source.language())));
+    options.tags().check(model.tagsets());
+    return new Parser(model, model.steps(options));
   }
 }

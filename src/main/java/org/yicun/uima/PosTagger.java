@@ -2,19 +2,15 @@ package org.yicun.uima;
 
 import java.util.function.Function;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
-import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.analysis.ModelChoice;
-import org.yicun.internal.analysis.ModelSource;
-import org.yicun.internal.analysis.SentenceTagger;
-import org.yicun.internal.cas.CasMorphology;
-import org.yicun.internal.cas.CasTextSteps;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.cas.TypeMapping;
 import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.text.TaggingStep;
 
 /**
  * Tags the sentences that have no tags yet, with the bundled model of the language or with your
@@ -23,7 +19,6 @@ import org.yicun.internal.modelfile.ModelKind;
 @ResourceMetaData(
     name = "Yicun POS tagger",
     description = "Gives each token its UPOS and XPOS, and on request its lemma and features.")
-@LanguageCapability({"en", "ja", "pt", "zh"})
 @TypeCapability(
     inputs = {
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
@@ -72,9 +67,8 @@ public final class PosTagger extends LanguageAnnotator {
   @ConfigurationParameter(name = PARAM_MAPPING_ENABLED, mandatory = false, defaultValue = "true")
   private boolean mappingEnabled;
 
-  private final ModelChoice<SentenceTagger> taggers = new ModelChoice<>(this::load);
-
-  private Function<@Nullable String, TypeMapping> mappings = unused -> TypeMapping.NONE;
+  private Function<String, TaggingStep> taggers;
+  private Function<String, TypeMapping> mappings;
 
   /** Creates the annotator; UIMA calls this. */
   public PosTagger() {}
@@ -85,30 +79,16 @@ public final class PosTagger extends LanguageAnnotator {
         mappingEnabled
             ? file(posMappingLocation, TypeMapping::load, TypeMapping.UPOS)
             : unused -> TypeMapping.NONE;
-  }
-
-  @Override
-  ModelChoice<?> models() {
-    return taggers;
+    taggers = models(ModelKind.TAGGER, null, this::load);
   }
 
   @Override
   void annotate(JCas cas) {
-    if (CasTextSteps.lacksTags(cas)) {
-      TypeMapping mapping = mappings.apply(cas.getDocumentLanguage());
-      SentenceTagger tagger = taggers.forDocument(cas.getDocumentLanguage());
-      CasTextSteps.tag(
-          cas,
-          tagger,
-          mapping,
-          new CasMorphology.Layers(writeLemma, writeMorph),
-          getClass().getName());
-      CasTextSteps.checkLanguage(cas, tagger, warnings(cas));
-    }
+    tag(cas, taggers, mappings, writeLemma, writeMorph);
   }
 
-  private SentenceTagger load(ModelSource source) {
-    SentenceTagger tagger = SentenceTagger.of(source.load(ModelKind.TAGGER));
+  private TaggingStep load(Models models) {
+    TaggingStep tagger = TaggingStep.of(models.load(ModelKind.TAGGER));
     if (printTagSet) {
       getLogger().info("Tags: {}", tagger.model().labels());
     }

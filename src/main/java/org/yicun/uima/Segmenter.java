@@ -1,12 +1,13 @@
 package org.yicun.uima;
 
+import java.util.function.Function;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
-import org.apache.uima.fit.descriptor.LanguageCapability;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
-import org.yicun.internal.analysis.ModelChoice;
-import org.yicun.internal.analysis.TextCutter;
+import org.yicun.internal.language.LanguageCheck;
+import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.text.segmenter.TextSplitter;
 
 /**
  * Cuts text into sentences and tokens, with the bundled model of its language or with your own. A
@@ -14,7 +15,6 @@ import org.yicun.internal.analysis.TextCutter;
  * gets tokens inside them, and one that has only tokens gets sentences.
  */
 @ResourceMetaData(name = "Yicun segmenter", description = "Cuts text into sentences and tokens.")
-@LanguageCapability({"en", "ja", "pt", "zh"})
 @TypeCapability(
     outputs = {
       "de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence",
@@ -27,24 +27,29 @@ public final class Segmenter extends SegmentingAnnotator {
   @ConfigurationParameter(name = PARAM_MULTIWORD_TOKENS, mandatory = false, defaultValue = "false")
   private boolean multiwordTokens;
 
-  private final ModelChoice<TextCutter> cutters = new ModelChoice<>(TextCutter::load);
+  private Function<String, TextSplitter> splitters;
 
   /** Creates the annotator; UIMA calls this. */
   public Segmenter() {}
 
   @Override
-  ModelChoice<?> models() {
-    return cutters;
+  void configure() {
+    super.configure();
+    splitters =
+        models(
+            ModelKind.SEGMENTER,
+            null,
+            models -> models.splitter().orElseThrow(() -> models.missing(ModelKind.SEGMENTER)));
   }
 
   @Override
   void annotate(JCas cas) {
-    segment(cas, () -> cutter(cas));
+    segment(cas, () -> splitter(cas), multiwordTokens);
   }
 
-  private TextCutter cutter(JCas cas) {
-    TextCutter cutter = cutters.forDocument(cas.getDocumentLanguage());
-    cutter.languageWarning(cas.getDocumentText()).ifPresent(warnings(cas));
-    return multiwordTokens ? cutter.withMultiwordTokens(warnings(cas)) : cutter;
+  private TextSplitter splitter(JCas cas) {
+    TextSplitter splitter = splitters.apply(cas.getDocumentLanguage());
+    LanguageCheck.byScript(splitter.language(), cas.getDocumentText()).ifPresent(warnings(cas));
+    return splitter;
   }
 }

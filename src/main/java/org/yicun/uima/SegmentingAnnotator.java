@@ -5,10 +5,14 @@ import java.util.function.Supplier;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
-import org.yicun.internal.analysis.TextCutter;
 import org.yicun.internal.cas.CasSegments;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.step.Step;
+import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.text.CuttingStep;
+import org.yicun.internal.text.segmenter.LineSplitter;
+import org.yicun.internal.text.segmenter.TextSplitter;
 
 /** The parameters of the segmenters. It cannot be extended outside this package. */
 public abstract class SegmentingAnnotator extends LanguageAnnotator {
@@ -67,12 +71,15 @@ public abstract class SegmentingAnnotator extends LanguageAnnotator {
                             + Failures.quote(inputFormat)));
   }
 
-  /** Adds the layers that a view lacks. The step is asked for only if it is needed. */
-  final void segment(JCas cas, Supplier<TextCutter> step) {
+  /** Adds the layers that a view lacks. The splitter is asked for only if it is needed. */
+  final void segment(JCas cas, Supplier<TextSplitter> splitter, boolean multiwordTokens) {
     if (segments.areMissing(cas)) {
-      TextCutter cutter =
-          format == InputFormat.TOKENS ? TextCutter.ofTokens("") : step.get().forFormat(format);
-      segments.add(cas, cutter.splitter());
+      StepOptions options =
+          new StepOptions.Builder().cuts(format).multiwordTokens(multiwordTokens).build();
+      Step cutter =
+          new CuttingStep(
+              format == InputFormat.TOKENS ? LineSplitter.TOKENS : splitter.get(), options);
+      segments.add(cas, "", cutter, warnings(cas));
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.yicun.uima;
 
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
@@ -12,20 +10,14 @@ import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.ParsingOptions;
-import org.yicun.internal.analysis.ParsingStep;
 import org.yicun.internal.cas.CasArcs;
-import org.yicun.internal.cas.CasConfidences;
 import org.yicun.internal.cas.CasConstituents;
 import org.yicun.internal.cas.CasSentence;
-import org.yicun.internal.cas.CasTagsets;
+import org.yicun.internal.cas.CasSyntax;
 import org.yicun.internal.cas.TypeMapping;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.modelfile.ModelKind;
-import org.yicun.internal.parser.ParserModel;
-import org.yicun.internal.parser.constituency.ShiftReduceModel;
-import org.yicun.internal.tree.Arcs;
-import org.yicun.internal.tree.Brackets;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.step.StepOptions;
 
 /**
  * The shift-reduce constituency parser, an ensemble. With no parameters it picks its bundled model
@@ -34,7 +26,7 @@ import org.yicun.internal.tree.Brackets;
  */
 @ResourceMetaData(
     name = "Yicun shift-reduce parser",
-    description = "A constituency parser: a boosted ensemble of shift-reduce parsers.")
+    description = "A constituency parser: an ensemble of shift-reduce parsers.")
 @LanguageCapability("en")
 @TypeCapability(
     inputs = {
@@ -79,7 +71,7 @@ public final class ShiftReduceParser extends ModelAnnotator {
   @ConfigurationParameter(name = PARAM_MEMBERS, mandatory = false, defaultValue = "0")
   private int members;
 
-  private Function<@Nullable String, TypeMapping> constituentMapping = unused -> TypeMapping.NONE;
+  private Function<String, TypeMapping> constituentMapping = unused -> TypeMapping.NONE;
 
   /** Creates the annotator; UIMA calls this. */
   public ShiftReduceParser() {
@@ -87,43 +79,28 @@ public final class ShiftReduceParser extends ModelAnnotator {
   }
 
   @Override
-  void configure() {
-    super.configure();
+  void configure(StepOptions.Builder options) {
     if (members < 0) {
       throw new YicunException("members must be 0 for all, or more, not " + members);
     }
     constituentMapping = mapping(constituentMappingLocation, TypeMapping.PENN);
+    options.members(members);
   }
 
   @Override
-  ParsingStep step(ParserModel model, ParsingOptions common) {
-    return new ParsingStep(model, common.withMembers(members));
-  }
-
-  @Override
-  void write(
-      JCas cas,
-      CasArcs casArcs,
-      ParserModel model,
-      List<CasSentence> sentences,
-      List<Sentence> parsed) {
-    ShiftReduceModel parser = (ShiftReduceModel) model;
+  void write(CasSyntax syntax, CasArcs arcs, List<CasSentence> sentences, List<Sentence> parsed) {
+    JCas cas = syntax.cas();
     CasConstituents constituents =
         new CasConstituents(cas, constituentMapping.apply(cas.getDocumentLanguage()));
-    constituents.prepare(model.labels());
-    List<Brackets> trees = parsed.stream().map(Sentence::requireTree).toList();
+    constituents.prepare(syntax.model().labels());
     if (writeConstituent) {
-      constituents.replace(sentences, trees);
-      CasTagsets.record(cas, Constituent.class, getClass().getName(), model, model.labels());
+      syntax.writePhrases(constituents, sentences, parsed);
     }
     if (writePennTree) {
-      constituents.replacePennTrees(sentences, trees);
+      constituents.replacePennTrees(sentences, parsed.stream().map(Sentence::requireTree).toList());
     }
     if (writeDependency) {
-      List<Arcs> arcs = parsed.stream().map(Sentence::arcs).toList();
-      new CasConfidences(cas).replace(casArcs, sentences, parsed, existing());
-      CasTagsets.record(
-          cas, Dependency.class, getClass().getName(), model, parser.arcLabelsWith(arcs));
+      super.write(syntax, arcs, sentences, parsed);
     }
   }
 }

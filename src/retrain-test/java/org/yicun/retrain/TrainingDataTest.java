@@ -14,8 +14,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yicun.data.Arc;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.retrain.Tree.Node;
 import org.yicun.testing.Conll;
@@ -47,7 +47,7 @@ class TrainingDataTest {
   @ParameterizedTest
   @ValueSource(strings = {"en", "zh"})
   void ownSentencesAreWellFormedTrees(String language) throws IOException {
-    List<Tree> trees = OwnSentences.read(Path.of("models/sentences/" + language + ".txt"));
+    List<Tree> trees = OwnSentences.read(Path.of("models", language, "sentences.txt"));
     assertThat(trees).extracting(Tree::text).hasSizeGreaterThan(150).doesNotHaveDuplicates();
     for (Tree tree : trees) {
       Sentence sentence = Conll.read(tree.toConllu()).get(0);
@@ -108,7 +108,7 @@ class TrainingDataTest {
   void chineseIsBroughtToGsdsConventionsOrLeftOut(String source, String expected)
       throws IOException {
     GsdConventions conventions =
-        new GsdConventions(OwnSentences.read(Path.of("models/sentences/zh.txt")));
+        new GsdConventions(OwnSentences.read(Path.of("models/zh/sentences.txt")));
     Tree tree = OwnSentences.parse(source);
     assertThat(conventions.convert(tree) ? tree.toConllu() : null)
         .isEqualTo(expected == null ? null : OwnSentences.parse(expected).toConllu());

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.yicun.internal.io.Failures;
 import org.yicun.retrain.Tree.Node;
 
-/** Reads the files in {@code models/sentences}, whose format {@code models/README.md} gives. */
+/** Reads a language's {@code sentences.txt}, whose format {@code models/README.md} gives. */
 final class OwnSentences {
   private OwnSentences() {}
 

@@ -13,16 +13,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yicun.internal.feature.CharacterFolding;
-import org.yicun.internal.format.ConllWriter;
 import org.yicun.internal.format.Format;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceFiles;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * The steps of {@code models/retrain} that prepare data.
  *
  * <pre>
- * gold   OUT-FOLDER HELD-OUT TREEBANKS OWN-SENTENCES   the further treebanks, converted
+ * gold   OUT-FOLDER HELD-OUT TREEBANKS MODELS-FOLDER   the further treebanks, converted
  * text   OUT-FOLDER LANGUAGE PARTS FILE=SIZE...        raw text, in parts of the same mix
  * silver OUT-FILE HELD-OUT LANGUAGE PARSED...          the teacher's parses, filtered
  * </pre>
@@ -63,13 +62,13 @@ public final class Prepare {
     for (Sentence sentence :
         SentenceFiles.read(List.of(treebanks.resolve("en_gum/train.conllu")))) {
       if (!heldOut.contains(Tree.of(sentence))) {
-        ConllWriter.write(sentence, Format.CONLLU, gum);
+        Format.CONLLU.write(sentence, gum);
       }
     }
     Files.writeString(out.resolve("en-gum.conllu"), gum);
     List<Tree> spoken = trees(treebanks.resolve("en_eslspok/train.conllu"));
     spoken.forEach(tree -> tree.nodes().forEach(Prepare::toEwtConventions));
-    write(out.resolve("en-more.conllu"), spoken, own.resolve("en.txt"), heldOut);
+    write(out.resolve("en-more.conllu"), spoken, own.resolve("en/sentences.txt"), heldOut);
   }
 
   /** ESLSpok follows an older release of EWT. */
@@ -94,7 +93,7 @@ public final class Prepare {
       System.err.println(name + ": kept " + kept.size() + " of " + all.size() + " sentences");
       converted.addAll(kept);
     }
-    write(out.resolve("zh-more.conllu"), converted, own.resolve("zh.txt"), heldOut);
+    write(out.resolve("zh-more.conllu"), converted, own.resolve("zh/sentences.txt"), heldOut);
   }
 
   private static void write(Path file, List<Tree> trees, Path own, HeldOutSentences heldOut)

@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 
 /** A dependency tree whose words can be changed, added and removed. */
 record Tree(List<Tree.Node> nodes) {
   static final String BLANK = "_";
-  private static final int MISC = 9;
+
   private static final String NO_SPACE = "SpaceAfter=No";
 
   /** A word, which points at its head. */
@@ -43,9 +43,9 @@ record Tree(List<Tree.Node> nodes) {
       node.features = orBlank(word.features());
       nodes.add(node);
     }
-    List<Sentence.Row> rows = sentence.rows().stream().filter(Sentence.Row::isWord).toList();
+
     for (int word = 1; word <= nodes.size(); word++) {
-      nodes.get(word - 1).spaceAfter = !rows.get(word - 1).columns()[MISC].contains(NO_SPACE);
+      nodes.get(word - 1).spaceAfter = !sentence.misc(word).contains(NO_SPACE);
       int head = sentence.arcs().head(word);
       nodes.get(word - 1).head = head == 0 ? null : nodes.get(head - 1);
     }

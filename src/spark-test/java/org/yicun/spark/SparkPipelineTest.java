@@ -131,7 +131,7 @@ class SparkPipelineTest {
 
   @Test
   void aModelLoadsOnceAndStaysUntilFourOtherPipelinesHaveRun() throws Exception {
-    Path file = Files.copy(Path.of("models/high-order-en.yicun"), folder.resolve("own.yicun"));
+    Path file = Files.copy(Path.of("models/en/high-order.yicun"), folder.resolve("own.yicun"));
     Pipeline english = Pipeline.load(ENGLISH);
     english.set("parserModel", file.toString());
     SparkPipeline pipeline = SparkPipeline.load(Probe.before(english, folder, true).toString());

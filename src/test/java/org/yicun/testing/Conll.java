@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.yicun.data.Arc;
 import org.yicun.internal.format.InputOptions;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceReader;
+import org.yicun.internal.sentence.Sentence;
 
 /** CoNLL text for tests. */
 public final class Conll {

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Random;
 import org.yicun.internal.format.InputOptions;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.learn.NetworkOptions;
 import org.yicun.internal.learn.Progress;
@@ -14,6 +13,7 @@ import org.yicun.internal.parser.constituency.HeadRules;
 import org.yicun.internal.parser.constituency.ShiftReduceModel;
 import org.yicun.internal.parser.constituency.ShiftReduceOptions;
 import org.yicun.internal.parser.constituency.ShiftReduceTrainer;
+import org.yicun.internal.sentence.Sentence;
 
 /** Bracketed trees for tests: random ones, and a seeded treebank of a tiny English grammar. */
 public final class ToyTrees {

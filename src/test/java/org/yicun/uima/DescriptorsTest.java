@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.uima.UIMAFramework;
 import org.apache.uima.analysis_component.AnalysisComponent;
@@ -17,8 +15,9 @@ import org.apache.uima.resource.metadata.Capability;
 import org.apache.uima.util.XMLInputSource;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.yicun.internal.language.Language;
 
 class DescriptorsTest {
   private static final String ANNOTATORS = "org.yicun.uima.Descriptors#annotators";
@@ -36,36 +35,19 @@ class DescriptorsTest {
         .hasContent(fresh);
   }
 
-  /** Kuromoji cuts Japanese, so its tagger's file stands for the segmenter's. */
+  /** Those in the jar get their languages from the build. The others name none, and so take any. */
   @ParameterizedTest
-  @CsvSource({
-    "Segmenter, segmenter|tagger(?=-\\w+-unidic)",
-    "PosTagger, tagger",
-    "KuromojiSegmenter, tagger(?=-\\w+-unidic)",
-    "HighOrderParser, high-order",
-    "ArcEagerParser, arc-eager",
-    "ShiftReduceParser, shift-reduce",
-    "CoordinationRecognizer, coordination"
-  })
-  void supportedLanguagesAreThoseOfTheBundledModels(String annotator, String kind)
-      throws Exception {
-    Pattern name = Pattern.compile("(?:" + kind + ")-([a-z]+).*\\.yicun");
-    XMLInputSource xml = new XMLInputSource("descriptors/" + annotator + ".xml");
+  @ValueSource(strings = {"Segmenter", "PosTagger", "HighOrderParser", "ArcEagerParser"})
+  void descriptorInTheJarListsTheBundledLanguages(String annotator) throws Exception {
+    XMLInputSource xml = new XMLInputSource(Segmenter.class.getResource(annotator + ".xml"));
     Capability capability =
         UIMAFramework.getXMLParser()
             .parseAnalysisEngineDescription(xml)
             .getAnalysisEngineMetaData()
             .getCapabilities()[0];
-    try (Stream<Path> files = Files.list(Path.of("models"))) {
-      assertThat(capability.getLanguagesSupported())
-          .as("update the annotator's @LanguageCapability")
-          .hasSameElementsAs(
-              files
-                  .map(file -> name.matcher(file.getFileName().toString()))
-                  .filter(Matcher::matches)
-                  .map(match -> match.group(1))
-                  .toList());
-    }
+    assertThat(capability.getLanguagesSupported())
+        .contains("en", "ja")
+        .containsExactlyElementsOf(Language.codes());
   }
 
   @Test

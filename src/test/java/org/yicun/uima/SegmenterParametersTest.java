@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.yicun.internal.cas.CasExport;
 import org.yicun.internal.cas.CasSentence;
 import org.yicun.internal.format.Format;
+import org.yicun.internal.sentence.Header;
 import org.yicun.internal.text.segmenter.ToyContractions;
 import org.yicun.testing.ToyText;
 
@@ -44,8 +45,9 @@ class SegmenterParametersTest {
 
   private static String conllu(JCas cas) {
     StringBuilder out = new StringBuilder();
-    CasExport export = new CasExport(cas, new CasExport.Place("text", 1));
-    CasSentence.read(cas).forEach(sentence -> Format.CONLLU.write(export.convert(sentence), out));
+    CasExport export = new CasExport(cas, "text", true);
+    CasSentence.read(cas)
+        .forEach(sentence -> Format.CONLLU.write(export.convert(sentence, Header.NONE), out));
     return out.toString();
   }
 

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yicun.internal.cli.Run;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.testing.ToyTrees;
 
 class ShiftReduceParserTest {

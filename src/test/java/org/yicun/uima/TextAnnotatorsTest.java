@@ -160,7 +160,9 @@ class TextAnnotatorsTest {
     assertThatThrownBy(() -> createEngine(Segmenter.class, "language", "de"))
         .hasStackTraceContaining("there are models for en, ");
     assertThatThrownBy(
-            () -> createEngine(Segmenter.class, "modelLocation", "models/tagger-en.yicun"))
+            () ->
+                createEngine(
+                    Segmenter.class, "modelLocation", "classpath:org/yicun/models/tagger-en.yicun"))
         .hasStackTraceContaining("found tagger, expected segmenter");
   }
 

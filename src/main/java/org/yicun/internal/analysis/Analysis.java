@@ -1,50 +1,135 @@
 package org.yicun.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
+import org.yicun.data.YicunException;
 import org.yicun.internal.format.InputFormat;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.io.Failures;
+import org.yicun.internal.language.Language;
+import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.ParserModel;
+import org.yicun.internal.step.Step;
+import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.text.CuttingStep;
+import org.yicun.internal.text.TaggingStep;
+import org.yicun.internal.text.segmenter.LineSplitter;
+import org.yicun.internal.text.segmenter.TextSplitter;
+import org.yicun.internal.tree.ExistingArcs;
 
 /**
- * Takes text or partly annotated sentences, and runs the steps that they lack. Any number of
- * threads may use it.
+ * Lists the steps from plain text to trees. Those that cut and tag are loaded when an input first
+ * needs them, so tagged input loads neither. Any number of threads may use it.
  */
 public final class Analysis {
-  private final TextSteps textSteps;
-  private final ParsingStep parsing;
+  private final Models models;
+  private final ParserModel parser;
+  private final StepOptions options;
+  private final Step cutter;
+  private final LazyStep<TaggingStep> tagger;
+  private final List<Step> steps = new ArrayList<>();
 
-  Analysis(TextSteps textSteps, ParsingStep parsing) {
-    this.textSteps = textSteps;
-    this.parsing = parsing;
+  /** Takes the other models in the language that was named, or else in the parser's. */
+  public Analysis(Models named, ParserModel parser, StepOptions options) {
+    this.models =
+        named.language().isEmpty() ? named.inLanguage(parser.manifest().language()) : named;
+    this.parser = parser;
+    this.options = options;
+    options.tags().check(parser.tagsets());
+    this.tagger =
+        new LazyStep<>(
+            TaggingStep.LAYERS, input -> models.find(ModelKind.TAGGER).map(TaggingStep::of));
+    this.cutter = new LazyStep<>(CuttingStep.LAYERS, input -> Optional.of(loadCutter(input)));
+
+    steps.add(new LanguageStep(Language.of(models.language()).code()));
+    steps.add(cutter);
+    steps.add(tagger);
+    if (options.coordination()) {
+      steps.addAll(recognizer().steps(options));
+    }
+    // The recognizer's arcs are to be kept, and it has dropped those that are not.
+    steps.addAll(
+        parser.steps(
+            options.coordination()
+                ? options.toBuilder().existing(ExistingArcs.KEEP).build()
+                : options));
   }
 
-  /** Returns the steps that cut and tag. */
-  public TextSteps textSteps() {
-    return textSteps;
+  /** Text that cannot be tagged is not worth cutting. */
+  private CuttingStep loadCutter(String input) {
+    TextSplitter splitter =
+        options.cuts() == InputFormat.TOKENS
+            ? LineSplitter.TOKENS
+            : models.splitter().orElseThrow(() -> missing(input, ModelKind.SEGMENTER));
+    if (tagger.get(input).isEmpty()) {
+      throw missing(input, ModelKind.TAGGER);
+    }
+    return new CuttingStep(splitter, options);
+  }
+
+  private YicunException missing(String input, ModelKind kind) {
+    String code = Language.of(models.language()).code();
+    String cause =
+        code.isEmpty()
+            ? "and the model records no language"
+            : "and there is no " + kind + " for the language " + Failures.quote(code);
+    return new YicunException(
+        "%sthis is plain text, %s; name a bundled --language, a model from 'yicun train pipeline' or --%s-model FILE, or tag the text first"
+            .formatted(input.isEmpty() ? "" : input + ": ", cause, kind));
+  }
+
+  private ParserModel recognizer() {
+    String code = parser.manifest().language();
+    // A parser that was told no language is tried with the first bundled recognizer.
+    ParserModel recognizer =
+        (ParserModel)
+            models
+                .inLanguage(
+                    code.isEmpty()
+                        ? Models.languages(ModelKind.COORDINATION).stream().findFirst().orElse("")
+                        : code)
+                .load(ModelKind.COORDINATION);
+    if (!parser.labels().containsAll(recognizer.labels())) {
+      throw new YicunException(
+          "the recognizer writes the label "
+              + recognizer.labels().get(0)
+              + ", which the parser's treebank does not have");
+    }
+    return recognizer;
+  }
+
+  /** Returns the same analysis with other choices. */
+  public Analysis with(StepOptions.Builder changed) {
+    return new Analysis(models, parser, changed.build());
+  }
+
+  /** Returns the steps, for a {@link Driver}. */
+  public List<Step> steps() {
+    return List.copyOf(steps);
+  }
+
+  /** Returns the step that cuts. */
+  public Step cutter() {
+    return cutter;
+  }
+
+  /** Returns the step that tags, if there is one. */
+  public Optional<TaggingStep> tagger() {
+    return tagger.get("");
   }
 
   /** Returns the parser. */
   public ParserModel parser() {
-    return parsing.parser();
+    return parser;
   }
 
-  /** Returns the last step. */
-  public ParsingStep parsing() {
-    return parsing;
+  /** Returns the choices. */
+  public StepOptions options() {
+    return options;
   }
 
-  /** Cuts, tags and parses a text that is in memory, in the calling thread. */
-  public List<Sentence> analyse(String text, Consumer<String> warnings) {
-    TextCutter cutter = textSteps.cutter("", InputFormat.TEXT, warnings);
-    SentenceTagger tagger = textSteps.tagger("");
-    List<Sentence> tagged = Batches.map(cutter.cut(text), tagger::tag);
-    tagger.checkLanguage(tagged, warnings);
-    return parsing.parse(tagged, warnings);
-  }
-
-  /** Tags sentences that have no tags, and parses them all, in the calling thread. */
-  public List<Sentence> analyse(List<Sentence> sentences, Consumer<String> warnings) {
-    return parsing.parse(Batches.map(sentences, textSteps::tag), warnings);
+  /** Returns the language that was named, or else the parser's, which may be empty. */
+  public String language() {
+    return models.language();
   }
 }

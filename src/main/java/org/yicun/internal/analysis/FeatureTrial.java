@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import org.yicun.data.Word;
 import org.yicun.internal.eval.AttachmentCounts;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.Silver;
@@ -13,6 +12,8 @@ import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.parser.transition.TransitionOptions;
 import org.yicun.internal.parser.transition.TransitionSystems;
 import org.yicun.internal.parser.transition.TransitionTrainer;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.step.StepOptions;
 
 /**
  * Decides whether a pipeline's parser should read the tagger's morphological features. Training the
@@ -61,10 +62,11 @@ final class FeatureTrial {
         new TransitionOptions(
             TransitionSystems.ARC_EAGER, false, TransitionOptions.DEFAULT.lookahead(), true, true);
     List<Sentence> parsed =
-        new ParsingStep(
-                TransitionTrainer.train(train, null, options, transitions, Progress.SILENT),
-                ParsingOptions.DEFAULT)
-            .parse(dev.sentences(), warning -> {});
+        Driver.run(
+            TransitionTrainer.train(train, null, options, transitions, Progress.SILENT)
+                .steps(StepOptions.DEFAULT),
+            dev.sentences(),
+            warning -> {});
     AttachmentCounts scores = new AttachmentCounts();
     for (int i = 0; i < parsed.size(); i++) {
       scores.add(dev.sentences().get(i).arcs(), parsed.get(i).arcs());

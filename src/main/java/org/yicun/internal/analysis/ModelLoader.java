@@ -5,17 +5,18 @@ import java.io.InputStream;
 import java.lang.ref.WeakReference;
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Locations;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelFile;
 import org.yicun.internal.modelfile.ModelKind;
-import org.yicun.internal.parser.ParserModel;
 import org.yicun.internal.parser.constituency.ShiftReduceModel;
 import org.yicun.internal.parser.coordination.CoordinationModel;
 import org.yicun.internal.parser.highorder.HighOrderModel;
@@ -29,9 +30,41 @@ import org.yicun.internal.text.tagger.TaggerModel;
  */
 public final class ModelLoader {
 
-  private record Identity(String name, int length, int checksum) {}
+  /**
+   * The file that a model was loaded from.
+   *
+   * @param location what a {@code modelLocation} would be
+   * @param version the file's checksum in hexadecimal, since a model has no date and no number
+   */
+  public record Origin(String location, String version) {}
 
-  private static final Map<Identity, WeakReference<Model>> LOADED = new HashMap<>();
+  private record Identity(String source, int length, int checksum) {}
+
+  /** The place of one file's model. Only those who want that file wait while it is decoded. */
+  private static final class Slot {
+    private final Origin origin;
+    private volatile @Nullable WeakReference<Model> model;
+
+    Slot(Origin origin) {
+      this.origin = origin;
+    }
+
+    @Nullable Model peek() {
+      WeakReference<Model> reference = model;
+      return reference == null ? null : reference.get();
+    }
+
+    synchronized Model get(Supplier<Model> decoder) {
+      Model shared = peek();
+      if (shared == null) {
+        shared = decoder.get();
+        model = new WeakReference<>(shared);
+      }
+      return shared;
+    }
+  }
+
+  private static final Map<Identity, Slot> LOADED = new ConcurrentHashMap<>();
 
   private ModelLoader() {}
 
@@ -46,7 +79,7 @@ public final class ModelLoader {
   }
 
   static Model load(String name, URL resource) {
-    try (InputStream stream = resource.openStream()) {
+    try (InputStream stream = Locations.open(resource)) {
       return share(name, resource.toString(), ModelFile.readBytes(name, stream));
     } catch (IOException e) {
       throw Failures.reading(name, e);
@@ -55,18 +88,29 @@ public final class ModelLoader {
 
   static Model share(String name, String source, byte[] bytes) {
     ModelFile file = ModelFile.open(name, bytes);
-    Identity identity = new Identity(source, bytes.length, ModelFile.storedChecksum(bytes));
-    synchronized (LOADED) {
-      LOADED.values().removeIf(reference -> reference.get() == null);
-      WeakReference<Model> known = LOADED.get(identity);
-      Model model = known == null ? null : known.get();
-      if (model == null) {
-        model = decode(name, file);
-        ModelOrigin.remember(model, name, identity.checksum());
-        LOADED.put(identity, new WeakReference<>(model));
+    return share(name, source, bytes, () -> decode(name, file));
+  }
+
+  static Model share(String name, String source, byte[] bytes, Supplier<Model> decoder) {
+    LOADED.values().removeIf(slot -> slot.model != null && slot.peek() == null);
+    int checksum = ModelFile.storedChecksum(bytes);
+    return LOADED
+        .computeIfAbsent(
+            new Identity(source, bytes.length, checksum),
+            key -> new Slot(new Origin(name, "%08x".formatted(checksum))))
+        .get(decoder);
+  }
+
+  /** Returns the origin of a loaded model, or of a copy with other settings and its manifest. */
+  @SuppressWarnings("ReferenceEquality") // Two files may have equal manifests.
+  public static Optional<Origin> origin(Model model) {
+    for (Slot slot : LOADED.values()) {
+      Model shared = slot.peek();
+      if (shared != null && shared.manifest() == model.manifest()) {
+        return Optional.of(slot.origin);
       }
-      return model;
     }
+    return Optional.empty();
   }
 
   /** Decodes a file whose frame has been checked, without sharing the result. */
@@ -100,42 +144,22 @@ public final class ModelLoader {
                         + Failures.quote(kind)));
   }
 
-  /**
-   * Returns the model, or the first such step of a pipeline, as the type of parser that the caller
-   * needs. The last argument names that type for the error.
-   */
-  public static <M extends ParserModel> M require(
-      Model model, Object name, Class<M> type, Object wanted) {
-    Stream<Model> candidates =
-        model instanceof PipelineModel pipeline
-            ? pipeline.kinds().stream()
-                .filter(ModelKind::isSyntactic)
-                .flatMap(kind -> pipeline.step(kind).stream())
-            : Stream.of(model);
-    return candidates
-        .filter(type::isInstance)
-        .map(type::cast)
-        .findFirst()
-        .orElseThrow(() -> wrongKind(model, name, wanted));
+  /** Returns a file's part of a kind, and fails with the file's name if it has none. */
+  public static Model require(Model file, Object name, ModelKind kind) {
+    return require(file, name, kind::equals, kind);
   }
 
-  /** Returns the model if it is of the given kind, or that step of a pipeline. */
-  public static Model require(Model model, Object name, ModelKind kind) {
-    if (model.kind() == kind) {
-      return model;
-    }
-    Optional<Model> step =
-        model instanceof PipelineModel pipeline ? pipeline.step(kind) : Optional.empty();
-    return step.orElseThrow(() -> wrongKind(model, name, kind));
-  }
-
-  /** Returns the error for a model that is not what the last argument names. */
-  private static YicunException wrongKind(Model model, Object name, Object wanted) {
+  /** Returns its first part of some kinds, which the last argument names for the error. */
+  public static Model require(Model file, Object name, Predicate<ModelKind> kinds, Object wanted) {
     String found =
-        model instanceof PipelineModel pipeline
-            ? "a pipeline of " + pipeline.kinds()
-            : model.kind().toString();
-    return new YicunException(
-        name + ": wrong kind of model: found " + found + ", expected " + wanted);
+        file.kind() == ModelKind.PIPELINE ? "a pipeline of " + file.kinds() : "" + file.kind();
+    return file.kinds().stream()
+        .filter(kinds)
+        .findFirst()
+        .flatMap(file::part)
+        .orElseThrow(
+            () ->
+                new YicunException(
+                    name + ": wrong kind of model: found " + found + ", expected " + wanted));
   }
 }

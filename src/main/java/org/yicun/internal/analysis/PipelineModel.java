@@ -56,13 +56,13 @@ public final class PipelineModel implements Model {
         });
   }
 
-  /** Returns the kinds of its steps, with the parser first. */
+  @Override
   public Set<ModelKind> kinds() {
     return Collections.unmodifiableSet(steps.keySet());
   }
 
-  /** Returns a step, if the pipeline has it. */
-  public Optional<Model> step(ModelKind kind) {
+  @Override
+  public Optional<Model> part(ModelKind kind) {
     return Optional.ofNullable(steps.get(kind))
         .map(
             file ->

@@ -1,5 +1,6 @@
 package org.yicun.internal.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -7,9 +8,14 @@ import java.util.stream.Stream;
 import org.yicun.internal.eval.Passages;
 import org.yicun.internal.eval.RawTextScores;
 import org.yicun.internal.eval.RawTextScores.Metric;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.parser.ParserModel;
+import org.yicun.internal.sentence.Excerpt;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.step.Step;
+import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.text.CuttingStep;
+import org.yicun.internal.text.TaggingStep;
 import org.yicun.internal.text.segmenter.SegmenterModel;
 import org.yicun.internal.text.segmenter.SegmenterTrainer;
 import org.yicun.internal.text.tagger.TaggerModel;
@@ -21,10 +27,15 @@ final class PipelineScores {
   /** Returns one line with the scores of the layers that the steps write. */
   static String report(
       List<Sentence> dev, SegmenterModel segmenter, TaggerModel tagger, ParserModel parser) {
-    List<Sentence> cut = TextCutter.of(segmenter).cut(SegmenterTrainer.runningText(dev));
+    List<Step> steps =
+        new ArrayList<>(
+            List.of(new CuttingStep(segmenter, StepOptions.DEFAULT), TaggingStep.of(tagger)));
+    steps.addAll(parser.steps(StepOptions.DEFAULT));
     List<Sentence> parsed =
-        new ParsingStep(parser, ParsingOptions.DEFAULT)
-            .parse(Batches.map(cut, SentenceTagger.of(tagger)::tag), warning -> {});
+        Driver.run(
+            steps,
+            List.of(Sentence.passage("", Excerpt.of(SegmenterTrainer.runningText(dev)))),
+            warning -> {});
     RawTextScores scores = new RawTextScores();
     Passages.forEach(
         SentenceReader.of(dev)::next, SentenceReader.of(parsed)::next, scores::add, (a, b) -> {});

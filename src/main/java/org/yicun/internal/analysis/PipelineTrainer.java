@@ -5,10 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.format.Comments;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
@@ -19,6 +18,8 @@ import org.yicun.internal.modelfile.OutsideVectors;
 import org.yicun.internal.parser.highorder.HighOrderModel;
 import org.yicun.internal.parser.highorder.HighOrderOptions;
 import org.yicun.internal.parser.highorder.HighOrderTrainer;
+import org.yicun.internal.sentence.Layer;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tagset.Tagsets;
 import org.yicun.internal.text.segmenter.SegmenterModel;
 import org.yicun.internal.text.segmenter.SegmenterTrainer;
@@ -30,7 +31,6 @@ import org.yicun.internal.text.tagger.TaggerTrainer;
  * parser, which learns from that tagger's errors.
  */
 public final class PipelineTrainer {
-  private static final Pattern TEXT_COMMENT = Pattern.compile("#\\s*text\\s*=");
 
   private final List<Sentence> train;
   private final List<Sentence> dev;
@@ -71,10 +71,10 @@ public final class PipelineTrainer {
 
   private static Set<ModelKind> chooseSteps(List<Sentence> train, Progress progress) {
     Set<ModelKind> steps = EnumSet.of(ModelKind.SEGMENTER);
-    if (train.stream().flatMap(s -> s.rows().stream()).noneMatch(PipelineTrainer::isTextComment)) {
+    if (train.stream().allMatch(sentence -> Comments.text(sentence) == null)) {
       progress.note("the treebank has no '# text' lines, so its text is rebuilt from its tokens");
     }
-    if (train.stream().noneMatch(Sentence::hasTags)) {
+    if (train.stream().noneMatch(sentence -> sentence.has(Layer.TAGS))) {
       progress.note("left out the tagger and the parser: the treebank has no tags");
     } else {
       steps.add(ModelKind.TAGGER);
@@ -88,10 +88,6 @@ public final class PipelineTrainer {
       }
     }
     return steps;
-  }
-
-  private static boolean isTextComment(Sentence.Row row) {
-    return !row.isWord() && TEXT_COMMENT.matcher(row.columns()[0]).lookingAt();
   }
 
   private static List<Word> forms(Sentence sentence) {

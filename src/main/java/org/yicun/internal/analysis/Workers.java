@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The threads of one command, which all its stages share. */
 public final class Workers implements AutoCloseable {
+  /** The calling thread alone. */
+  public static final Workers CALLER = new Workers(1);
+
   private static final int JOBS_PER_THREAD = 4;
 
   private final int threads;

@@ -2,10 +2,8 @@
  * The one path from text or partly annotated sentences to trees. Every command, annotator and API
  * class goes through it, and nothing here knows UIMA.
  *
- * <p>Start with {@link Analysis}, which chains three steps: {@link TextCutter}, {@link
- * SentenceTagger} and {@link ParsingStep}. An annotator runs one of those steps alone. {@link
- * AnalysisSettings} chooses the models, from the class path by {@link BundledModels} and {@link
- * Language}, or from files by {@link ModelLoader}.
+ * <p>Start with {@link org.yicun.internal.analysis.Analysis}, which lists the steps. {@code Models}
+ * finds their models, and {@code Driver} runs them.
  */
 @NullMarked
 package org.yicun.internal.analysis;

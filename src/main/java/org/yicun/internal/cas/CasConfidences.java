@@ -7,8 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.uima.jcas.JCas;
 import org.yicun.data.YicunException;
-import org.yicun.internal.format.Confidences;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.ExistingArcs;
 import org.yicun.internal.tree.ParsedTree;
 import org.yicun.uima.type.ArcConfidence;
@@ -56,7 +55,7 @@ public final class CasConfidences {
       CasArcs arcs, List<CasSentence> sentences, List<Sentence> parsed, ExistingArcs policy) {
     IdentityHashMap<Token, Float> values = new IdentityHashMap<>();
     for (int i = 0; i < sentences.size(); i++) {
-      float[] confidence = parsed.get(i).parses().isEmpty() ? null : Confidences.of(parsed.get(i));
+      float[] confidence = parsed.get(i).confidences();
       for (int word = 1; confidence != null && word <= sentences.get(i).size(); word++) {
         values.put(sentences.get(i).token(word), confidence[word]);
       }

@@ -11,8 +11,11 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.format.Sentence;
-import org.yicun.internal.format.TextRows;
+import org.yicun.internal.format.SentenceIds;
+import org.yicun.internal.sentence.Excerpt;
+import org.yicun.internal.sentence.Header;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.text.segmenter.Span;
 import org.yicun.internal.tree.Brackets;
 import org.yicun.internal.tree.ExistingArcs;
 
@@ -24,31 +27,24 @@ public final class CasExport {
               .split(" "));
   private static final String EMPTY_ELEMENT = "-NONE-";
 
-  /**
-   * Where a view's text stands in its file.
-   *
-   * @param file the file's name, for messages
-   * @param line the line on which the text starts, or 0 if the file's lines are not the text's
-   */
-  public record Place(String file, long line) {}
-
   private final JCas cas;
-  private final Place place;
-  private final String text;
+  private final String name;
+  private final boolean hasLines;
   private final CasTokens surfaceTokens;
   private final CasArcs arcs;
   private final boolean hasConstituents;
   private final int[] paragraphs;
   private int nextParagraph;
-  private int offset;
+  private Excerpt excerpt;
   private long lines;
   private long count;
 
-  /** Prepares to read a view. */
-  public CasExport(JCas cas, Place place) {
+  /** Prepares to read a view of a file, whose lines may be those of the view's text. */
+  public CasExport(JCas cas, String name, boolean hasLines) {
     this.cas = cas;
-    this.place = place;
-    this.text = Objects.requireNonNullElse(cas.getDocumentText(), "");
+    this.name = name;
+    this.hasLines = hasLines;
+    this.excerpt = Excerpt.of(Objects.requireNonNullElse(cas.getDocumentText(), ""));
     this.surfaceTokens = new CasTokens(cas);
     this.arcs = new CasArcs(cas, TypeMapping.NONE);
     this.hasConstituents = !cas.select(Constituent.class).isEmpty();
@@ -56,33 +52,31 @@ public final class CasExport {
   }
 
   /** Converts a sentence. The view's sentences must come in their order. */
-  public Sentence convert(CasSentence sentence) {
+  public Sentence convert(CasSentence sentence, Header document) {
     count++;
-    String file = place.line() > 0 ? place.file() : place.file() + ":sentence";
-    long line = place.line() > 0 ? lineAt(sentence.span().getBegin()) : count;
+    Excerpt before = excerpt;
+    Span span = CasSegments.inside(before.text(), sentence.span());
+    excerpt = before.at(span.begin(), span.end());
+    lines += excerpt.linesAfter(before);
+    String file = hasLines ? name : name + ":sentence";
+    long line = hasLines ? 1 + lines : count;
+    String id = sentence.span().getId();
+    Header header =
+        document
+            .starting(document.startsDocument(), startsParagraph(sentence))
+            .withId(id == null || id.isBlank() ? null : SentenceIds.spell(id));
     try {
-      List<Word> words = inColumns(sentence.words());
       Sentence converted =
-          TextRows.of(
-                  file,
-                  line,
-                  surfaceTokens.of(sentence),
-                  words,
-                  startsParagraph(sentence),
-                  sentence.span().getId())
+          new Sentence(file, line, surfaceTokens.of(sentence), inColumns(sentence.words()))
+              .in(excerpt, true)
+              .withHeader(header)
+              .withOwnTags(sentence.hasOwnTags())
               .withArcs(arcs.toKeep(sentence, ExistingArcs.KEEP));
       Brackets tree = hasConstituents ? CasPhrases.read(cas, sentence) : null;
       return tree == null ? converted : converted.withTree(tree);
     } catch (YicunException e) {
       throw new YicunException(file + ":" + line + ": " + e.getMessage(), e);
     }
-  }
-
-  private long lineAt(int begin) {
-    for (; offset < Math.min(begin, text.length()); offset++) {
-      lines += text.charAt(offset) == '\n' ? 1 : 0;
-    }
-    return place.line() + lines;
   }
 
   private boolean startsParagraph(CasSentence sentence) {
@@ -107,7 +101,9 @@ public final class CasExport {
         words.add(sentence.words().get(i));
       }
     }
-    return tokens.isEmpty() ? sentence : new CasSentence(sentence.span(), tokens, words);
+    return tokens.isEmpty()
+        ? sentence
+        : new CasSentence(sentence.span(), tokens, words, sentence.hasOwnTags());
   }
 
   /** A tagger whose only tags are universal ones gives them as fine tags; they belong in UPOS. */

@@ -8,10 +8,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Paragraphs.Block;
-import org.yicun.internal.format.Sentence;
-import org.yicun.internal.format.SurfaceToken;
-import org.yicun.internal.format.TextRows;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.text.segmenter.Span;
 import org.yicun.internal.text.segmenter.Zones;
 import org.yicun.internal.tree.Arcs;
@@ -31,7 +29,7 @@ public final class CasImport {
   public CasImport(JCas cas) {
     this.cas = cas;
     this.tags = new CasTags(cas, TypeMapping.UPOS);
-    this.morphology = new CasMorphology(cas, CasMorphology.Layers.ALL);
+    this.morphology = new CasMorphology(cas, true, true);
     this.arcs = new CasArcs(cas, TypeMapping.UNIVERSAL);
     this.constituents = new CasConstituents(cas, TypeMapping.PENN);
   }
@@ -39,32 +37,33 @@ public final class CasImport {
   /**
    * Appends text, and marks its paragraphs as zones that segmenters keep their sentences within.
    */
-  public void add(Block block) {
-    boolean startsParagraph = block.startsParagraph();
-    for (Span span : Zones.of(block.text(), new Span(0, block.text().length()), new BitSet())) {
+  public void addPassage(Sentence passage) {
+    String block = passage.excerpt().text();
+    boolean startsParagraph = passage.header().startsParagraph();
+    for (Span span : Zones.of(block, new Span(0, block.length()), new BitSet())) {
       Div zone = startsParagraph ? new Paragraph(cas) : new Div(cas);
       zone.setBegin(text.length() + span.begin());
       zone.setEnd(text.length() + span.end());
       zone.addToIndexes();
       startsParagraph = true;
     }
-    text.append(block.text());
+    text.append(block);
   }
 
   /** Appends a sentence that has words, on a line of its own, with its tags and its trees. */
   public void add(Sentence sentence) {
     checkLoops(sentence);
-    BitSet glued = TextRows.glued(sentence);
+    List<SurfaceToken> spacing = sentence.wordTokens();
     List<Token> tokens = new ArrayList<>();
     for (Word word : sentence.words()) {
       int begin = text.length();
       text.append(word.form());
       tokens.add(token(word, begin, text.length()));
       boolean last = tokens.size() == sentence.size();
-      text.append(last ? "\n" : glued.get(tokens.size()) ? "" : " ");
+      text.append(last ? "\n" : spacing.get(tokens.size() - 1).spaceAfter() ? " " : "");
     }
     int done = 0;
-    for (SurfaceToken token : TextRows.tokens(sentence)) {
+    for (SurfaceToken token : sentence.tokens()) {
       if (token.words() > 1) {
         int end = tokens.get(done + token.words() - 1).getEnd();
         CasSegments.addSurfaceForm(cas, tokens.get(done).getBegin(), end, token.form());
@@ -74,9 +73,9 @@ public final class CasImport {
     var span =
         new de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence(
             cas, tokens.get(0).getBegin(), text.length() - 1);
-    span.setId(TextRows.id(sentence));
+    span.setId(sentence.header().id());
     span.addToIndexes();
-    CasSentence added = new CasSentence(span, tokens, sentence.words());
+    CasSentence added = new CasSentence(span, tokens, sentence.words(), false);
     arcs.add(added, sentence.arcs());
     if (sentence.tree() != null) {
       constituents.add(added, sentence.requireTree());

@@ -17,20 +17,17 @@ import org.yicun.data.Word;
  * indexed at a token's offsets counts as the token's, since some components do not link theirs.
  */
 public final class CasMorphology {
-  /** Which of the two layers are written. */
-  public record Layers(boolean lemmas, boolean features) {
-    /** Both. */
-    public static final Layers ALL = new Layers(true, true);
-  }
-
   private final JCas cas;
-  private final Layers layers;
+  private final boolean writesLemmas;
+  private final boolean writesFeatures;
   private final Set<List<Integer>> lemmaSpans;
   private final Set<List<Integer>> featureSpans;
 
-  CasMorphology(JCas cas, Layers layers) {
+  /** Prepares to write either layer, or both. */
+  public CasMorphology(JCas cas, boolean writesLemmas, boolean writesFeatures) {
     this.cas = cas;
-    this.layers = layers;
+    this.writesLemmas = writesLemmas;
+    this.writesFeatures = writesFeatures;
     this.lemmaSpans = spans(Lemma.class);
     this.featureSpans = spans(MorphologicalFeatures.class);
   }
@@ -45,7 +42,7 @@ public final class CasMorphology {
 
   /** Writes a word's lemma and features on its token. */
   void complete(Token token, Word word) {
-    if (layers.lemmas
+    if (writesLemmas
         && word.lemma() != null
         && token.getLemma() == null
         && !lemmaSpans.contains(span(token))) {
@@ -54,7 +51,7 @@ public final class CasMorphology {
       lemma.addToIndexes();
       token.setLemma(lemma);
     }
-    if (layers.features
+    if (writesFeatures
         && word.features() != null
         && token.getMorph() == null
         && !featureSpans.contains(span(token))) {

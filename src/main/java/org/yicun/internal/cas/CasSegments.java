@@ -1,23 +1,29 @@
 package org.yicun.internal.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
-import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
+import org.yicun.data.Word;
 import org.yicun.data.YicunException;
+import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.format.InputFormat;
-import org.yicun.internal.text.segmenter.CutToken;
+import org.yicun.internal.sentence.Excerpt;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.sentence.SurfaceToken;
+import org.yicun.internal.step.Step;
+import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.text.CuttingStep;
 import org.yicun.internal.text.segmenter.LineSplitter;
 import org.yicun.internal.text.segmenter.Span;
-import org.yicun.internal.text.segmenter.TextSplitter;
-import org.yicun.internal.text.segmenter.ZoneTokens;
 import org.yicun.internal.text.segmenter.Zones;
 
 /**
@@ -35,8 +41,8 @@ public record CasSegments(
   public static final CasSegments DEFAULT =
       new CasSegments(List.of(Div.class.getName()), false, true, true);
 
-  /** So many zones are cut into sentences together. */
-  private static final int BATCH = 64;
+  private static final Class<? extends Annotation> SENTENCE =
+      de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence.class;
 
   /** Checks the settings. */
   public CasSegments {
@@ -51,49 +57,59 @@ public record CasSegments(
     return text != null
         && !Zones.isBlank(text)
         && ((writesTokens && cas.select(Token.class).isEmpty())
-            || (writesSentences && cas.select(Sentence.class).isEmpty()));
+            || (writesSentences && cas.select(SENTENCE).isEmpty()));
   }
 
   /** Annotates the cuts that a text's format gives, so that any segmenter adds only the rest. */
   public static void addGivenCuts(JCas cas, InputFormat format) {
     if (format == InputFormat.LINES || format == InputFormat.TOKENS) {
       new CasSegments(DEFAULT.zoneTypes, false, format == InputFormat.TOKENS, true)
-          .add(cas, new LineSplitter(null));
+          .add(cas, "", new CuttingStep(LineSplitter.TOKENS, StepOptions.DEFAULT), warning -> {});
     }
   }
 
   /** Tells whether a view has both layers, as a tagger needs. */
   public static boolean arePresent(JCas cas) {
-    return !cas.select(Token.class).isEmpty() && !cas.select(Sentence.class).isEmpty();
+    return !cas.select(Token.class).isEmpty() && !cas.select(SENTENCE).isEmpty();
   }
 
   /**
    * Segments a view for which {@link #areMissing} holds. Its own sentences stay, and only they get
    * tokens. Its own tokens stay too, and the sentences are made of them.
+   *
+   * @param name names the text in errors, and may be empty
    */
-  public void add(JCas cas, TextSplitter splitter) {
-    String text = cas.getDocumentText();
+  public void add(JCas cas, String name, Step cutter, Consumer<String> warnings) {
     boolean hasTokens = !cas.select(Token.class).isEmpty();
-    boolean hasSentences = !cas.select(Sentence.class).isEmpty();
+    boolean hasSentences = !cas.select(SENTENCE).isEmpty();
+    Excerpt text = Excerpt.of(cas.getDocumentText());
     List<Span> zones = zones(cas);
-    List<ZoneTokens> given = hasTokens ? givenTokens(cas, zones) : List.of();
-    int count = hasTokens ? given.size() : zones.size();
-    for (int from = 0; from < count; from += BATCH) {
-      int to = Math.min(count, from + BATCH);
-      if (hasTokens) {
-        splitter.sentences(given.subList(from, to)).stream()
-            .flatMap(List::stream)
-            .forEach(span -> new Sentence(cas, span.begin(), span.end()).addToIndexes());
-        continue;
+    List<SurfaceToken> given = givenTokens(cas);
+    List<Sentence> passages = new ArrayList<>();
+    int next = 0;
+    for (Span zone : zones) {
+      while (next < given.size() && given.get(next).end() <= zone.begin()) {
+        next++;
       }
-      List<ZoneTokens> pieces =
-          zones.subList(from, to).stream()
-              .map(zone -> new ZoneTokens(text, splitter.tokens(text, zone)))
-              .toList();
-      if (hasSentences) {
-        pieces.forEach(zone -> addTokens(cas, splitter.words(text, zone.spans())));
-      } else {
-        splitter.sentenceTokens(pieces).forEach(zone -> zone.forEach(s -> addSentence(cas, s)));
+      int first = next;
+      while (next < given.size() && given.get(next).begin() < zone.end()) {
+        next++;
+      }
+      List<SurfaceToken> tokens = given.subList(first, next);
+      List<Word> words = tokens.stream().map(token -> Word.of(token.form(), null, null)).toList();
+      text = text.at(zone.begin(), zone.end());
+      if (!hasTokens || !tokens.isEmpty()) {
+        passages.add(new Sentence(name, 0, tokens, words).in(text, hasSentences));
+      }
+    }
+    for (Sentence sentence : Driver.run(List.of(cutter), passages, warnings)) {
+      if (writesSentences && !hasSentences) {
+        new de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence(
+                cas, sentence.excerpt().begin(), sentence.excerpt().end())
+            .addToIndexes();
+      }
+      if (writesTokens && !hasTokens) {
+        addTokens(cas, sentence);
       }
     }
   }
@@ -107,9 +123,9 @@ public record CasSegments(
       mark(cas.<Annotation>select(zoneType(cas, name)), text, cuts, inZones);
     }
     BitSet inSentences = new BitSet();
-    mark(cas.select(Sentence.class), text, cuts, inSentences);
+    mark(cas.select(SENTENCE), text, cuts, inSentences);
     boolean anywhere = !strictZoning || zoneTypes.isEmpty();
-    boolean hasSentences = !cas.select(Sentence.class).isEmpty();
+    boolean hasSentences = !cas.select(SENTENCE).isEmpty();
     return Zones.of(text, new Span(0, text.length()), cuts).stream()
         .filter(zone -> anywhere || inZones.get(zone.begin()))
         .filter(zone -> !hasSentences || inSentences.get(zone.begin()))
@@ -135,16 +151,13 @@ public record CasSegments(
     }
   }
 
-  private static Span inside(String text, Annotation span) {
+  static Span inside(String text, Annotation span) {
     int begin = Math.max(0, Math.min(text.length(), span.getBegin()));
     return new Span(begin, Math.max(begin, Math.min(text.length(), span.getEnd())));
   }
 
-  /**
-   * Returns a view's own tokens by the zone that their first character is in. Tokens that overlap,
-   * as the words of a multiword token do, count as one.
-   */
-  private static List<ZoneTokens> givenTokens(JCas cas, List<Span> zones) {
+  /** Returns a view's own tokens. Those that overlap, as in a multiword token, count as one. */
+  private static List<SurfaceToken> givenTokens(JCas cas) {
     String text = cas.getDocumentText();
     List<Span> spans = new ArrayList<>();
     for (Token token : cas.select(Token.class)) {
@@ -156,46 +169,24 @@ public record CasSegments(
         spans.add(span);
       }
     }
-    List<ZoneTokens> grouped = new ArrayList<>();
-    int next = 0;
-    for (Span zone : zones) {
-      while (next < spans.size() && spans.get(next).end() <= zone.begin()) {
-        next++;
-      }
-      int first = next;
-      while (next < spans.size() && spans.get(next).begin() < zone.end()) {
-        next++;
-      }
-      if (next > first) {
-        grouped.add(new ZoneTokens(text, spans.subList(first, next)));
-      }
-    }
-    return grouped;
-  }
-
-  private void addSentence(JCas cas, List<CutToken> tokens) {
-    if (writesSentences) {
-      int end = tokens.get(tokens.size() - 1).span().end();
-      new Sentence(cas, tokens.get(0).span().begin(), end).addToIndexes();
-    }
-    if (writesTokens) {
-      addTokens(cas, tokens);
-    }
+    return spans.stream()
+        .map(s -> new SurfaceToken(s.begin(), s.end(), s.form(text), 1, true))
+        .toList();
   }
 
   /** Each word is a {@code Token}. Those that share a span have their own form, and an order. */
-  private static void addTokens(JCas cas, List<CutToken> tokens) {
-    String text = cas.getDocumentText();
-    for (CutToken cut : tokens) {
-      List<Span> spans = cut.wordSpans(text);
-      for (int i = 0; i < spans.size(); i++) {
-        Token token = new Token(cas, spans.get(i).begin(), spans.get(i).end());
-        token.setText(cut.words().get(i));
-        CasTokens.setOrder(token, i - spans.indexOf(spans.get(i)));
+  private static void addTokens(JCas cas, Sentence sentence) {
+    Iterator<SurfaceToken> words = sentence.wordTokens().iterator();
+    for (SurfaceToken whole : sentence.tokens()) {
+      for (int i = 0; i < whole.words(); i++) {
+        SurfaceToken word = words.next();
+        Token token = new Token(cas, word.begin(), word.end());
+        token.setText(word.form());
+        CasTokens.setOrder(token, word.begin() == whole.begin() ? i : 0);
         token.addToIndexes();
       }
-      if (spans.size() > 1) {
-        addSurfaceForm(cas, cut.span().begin(), cut.span().end(), cut.span().form(text));
+      if (whole.words() > 1) {
+        addSurfaceForm(cas, whole.begin(), whole.end(), whole.form());
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.tcas.Annotation;
@@ -18,7 +19,6 @@ import org.yicun.data.Word;
 import org.yicun.data.YicunException;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.text.segmenter.Zones;
-import org.yicun.internal.tree.Arcs;
 
 /**
  * A sentence of a CAS that has at least one token.
@@ -26,8 +26,9 @@ import org.yicun.internal.tree.Arcs;
  * @param span the annotation
  * @param tokens its tokens, in order
  * @param words the same tokens as a parser's input
+ * @param hasOwnTags whether the view says that Yicun made its tags
  */
-public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
+public record CasSentence(Sentence span, List<Token> tokens, List<Word> words, boolean hasOwnTags) {
   /** The order of the index, and then {@code Token.order} among the words of one span. */
   private static final Comparator<Token> TOKEN_ORDER =
       Comparator.comparingInt(Token::getBegin)
@@ -51,6 +52,7 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
       throw new YicunException("there are no sentences; run a sentence splitter first");
     }
     Set<Token> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+    Predicate<Annotation> hasOwnTags = CasTagsets.ownTags(cas);
     List<CasSentence> sentences = new ArrayList<>();
     for (Sentence span : cas.select(Sentence.class)) {
       List<Token> tokens = new ArrayList<>();
@@ -62,7 +64,11 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
       tokens.sort(TOKEN_ORDER);
       if (!tokens.isEmpty()) {
         sentences.add(
-            new CasSentence(span, tokens, tokens.stream().map(t -> word(cas, t)).toList()));
+            new CasSentence(
+                span,
+                tokens,
+                tokens.stream().map(t -> word(cas, t)).toList(),
+                hasOwnTags.test(span)));
       }
     }
     return sentences;
@@ -111,7 +117,8 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
         && span.getEnd() <= text.length();
   }
 
-  boolean hasTag() {
+  /** Tells whether any token has a tag. */
+  public boolean hasTag() {
     return words.stream().anyMatch(word -> word.upos() != null || word.xpos() != null);
   }
 
@@ -125,11 +132,9 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words) {
     return tokens.get(word - 1);
   }
 
-  /**
-   * Returns the sentence as the steps of an analysis take it, with arcs that a parser must keep.
-   */
-  public org.yicun.internal.format.Sentence toSentence(Arcs given) {
-    return org.yicun.internal.format.Sentence.of(name(), words, given);
+  /** Returns the sentence as the steps of an analysis take it, without its arcs. */
+  public org.yicun.internal.sentence.Sentence toSentence() {
+    return org.yicun.internal.sentence.Sentence.of(name(), 0, words).withOwnTags(hasOwnTags);
   }
 
   /** Names the sentence, for messages. */

@@ -3,7 +3,6 @@ package org.yicun.internal.cas;
 import de.tudarmstadt.ukp.dkpro.core.api.lexmorph.type.pos.POS;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,9 +10,10 @@ import org.apache.uima.cas.Type;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
-import org.yicun.internal.analysis.SentenceTagger;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.text.TaggingStep;
 
-/** Finds the sentences of a view that have no tags, and writes tags for them. */
+/** Writes the tags of a view. */
 public final class CasTags {
   private final JCas cas;
   private final TypeMapping mapping;
@@ -28,27 +28,30 @@ public final class CasTags {
   }
 
   /**
-   * Tags each sentence in which no token has a tag, and tells whether there was one. Those
-   * sentences also get the given layers.
-   *
-   * @throws org.yicun.data.YicunException if a document with text lacks a layer; the message names
-   *     the step
+   * Writes the tags of the sentences that had none, with some of their other layers, and records
+   * the tagset under a component's name.
    */
-  public boolean addMissing(SentenceTagger tagger, CasMorphology.Layers layers) {
-    List<CasSentence> untagged =
-        CasSentence.read(cas).stream().filter(sentence -> !sentence.hasTag()).toList();
-    Iterator<List<Word>> tagged =
-        tagger.tagWords(untagged.stream().map(CasSentence::words).toList()).iterator();
-    CasMorphology morphology = new CasMorphology(cas, layers);
-    for (CasSentence sentence : untagged) {
-      Iterator<Token> tokens = sentence.tokens().iterator();
-      for (Word word : tagged.next()) {
-        Token token = tokens.next();
-        write(token, word.upos(), word.xpos() != null ? word.xpos() : word.upos());
-        morphology.complete(token, word);
+  public void add(
+      List<CasSentence> sentences,
+      List<Sentence> tagged,
+      TaggingStep tagger,
+      CasMorphology morphology,
+      String component) {
+    for (int i = 0; i < sentences.size(); i++) {
+      CasSentence sentence = sentences.get(i);
+      for (int number = 1; !sentence.hasTag() && number <= sentence.size(); number++) {
+        Word word = tagged.get(i).words().get(number - 1);
+        write(sentence.token(number), word.upos(), word.xpos() != null ? word.xpos() : word.upos());
+        morphology.complete(sentence.token(number), word);
       }
     }
-    return !untagged.isEmpty();
+    if (tagger.analyser() == null) {
+      CasTagsets.record(cas, POS.class, component, tagger.model(), tagger.model().labels());
+    } else {
+      // Kuromoji does not list its dictionary's tags.
+      CasTagsets.record(cas, POS.class, component, tagger.model(), List.of(), "unidic");
+    }
+    CasTagsets.markForeignTags(cas, sentences);
   }
 
   /** Gives a token its tag, of the type that it maps to. An empty tag of the user's is filled. */

@@ -6,6 +6,7 @@ import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.TagsetDescription;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.ROOT;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,18 +21,72 @@ import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.tcas.Annotation;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.analysis.ModelOrigin;
+import org.yicun.internal.analysis.ModelLoader;
 import org.yicun.internal.modelfile.Model;
 
 /**
  * Describes the tags of a layer in a CAS. A layer keeps one description, since those who read it
- * take the first. It lists what the model can write, and any other tag that the layer has.
+ * take the first. It lists what the model can write, and any other tag that the layer has. Only
+ * where a tagger of ours has left other people's tags do further ones mark those as its input.
  */
 public final class CasTagsets {
+  private static final String OWN_COMPONENTS = "org.yicun.uima.";
+
   private CasTagsets() {}
 
+  /** Returns the test of whether a tagger of ours, and no other, has described a span's tags. */
+  static Predicate<Annotation> ownTags(JCas cas) {
+    BitSet foreign = new BitSet();
+    boolean described = false;
+    for (TagsetDescription tagset : descriptions(cas, POS.class)) {
+      if (String.valueOf(tagset.getComponentName()).startsWith(OWN_COMPONENTS)) {
+        described = true;
+      } else {
+        // Some components give their descriptions no span.
+        boolean spans =
+            0 <= tagset.getBegin()
+                && tagset.getBegin() < tagset.getEnd()
+                && tagset.getEnd() <= length(cas);
+        foreign.set(spans ? tagset.getBegin() : 0, spans ? tagset.getEnd() : length(cas));
+      }
+    }
+    return described ? span -> !foreign.get(Math.max(0, span.getBegin())) : span -> false;
+  }
+
+  /** Marks each run of sentences whose tags are other people's. */
+  static void markForeignTags(JCas cas, List<CasSentence> sentences) {
+    for (int first = 0, end; first < sentences.size(); first = end + 1) {
+      end = first;
+      while (end < sentences.size()
+          && sentences.get(end).hasTag()
+          && !sentences.get(end).hasOwnTags()) {
+        end++;
+      }
+      if (end > first) {
+        TagsetDescription mark =
+            new TagsetDescription(
+                cas,
+                sentences.get(first).span().getBegin(),
+                sentences.get(end - 1).span().getEnd());
+        mark.setLayer(POS.class.getName());
+        mark.setInput(true);
+        mark.addToIndexes();
+      }
+    }
+  }
+
+  private static List<TagsetDescription> descriptions(JCas cas, Class<? extends Annotation> layer) {
+    return cas.select(TagsetDescription.class)
+        .filter(d -> layer.getName().equals(d.getLayer()))
+        .toList();
+  }
+
+  private static int length(JCas cas) {
+    return Objects.requireNonNullElse(cas.getDocumentText(), "").length();
+  }
+
   /** Describes a layer that a model has written. */
-  public static void record(
+  static void record(
       JCas cas,
       Class<? extends Annotation> layer,
       String component,
@@ -48,22 +103,19 @@ public final class CasTagsets {
       Model model,
       List<String> labels,
       String name) {
-    List<TagsetDescription> earlier =
-        cas.select(TagsetDescription.class)
-            .filter(d -> layer.getName().equals(d.getLayer()))
-            .toList();
+    List<TagsetDescription> earlier = descriptions(cas, layer);
     earlier.forEach(TagsetDescription::removeFromIndexes);
     TagsetDescription description = earlier.isEmpty() ? new TagsetDescription(cas) : earlier.get(0);
-    Optional<ModelOrigin> origin = ModelOrigin.of(model);
+    Optional<ModelLoader.Origin> origin = ModelLoader.origin(model);
     description.setBegin(0);
-    description.setEnd(Objects.requireNonNullElse(cas.getDocumentText(), "").length());
+    description.setEnd(length(cas));
     description.setLayer(layer.getName());
     description.setName(name);
     description.setTags(tags(cas, layer, labels, description.getTags()));
     description.setComponentName(component);
     description.setModelLanguage(model.manifest().language());
-    description.setModelLocation(origin.map(ModelOrigin::location).orElse(null));
-    description.setModelVersion(origin.map(ModelOrigin::version).orElse(null));
+    description.setModelLocation(origin.map(ModelLoader.Origin::location).orElse(null));
+    description.setModelVersion(origin.map(ModelLoader.Origin::version).orElse(null));
     description.setModelVariant(null);
     description.setInput(false);
     description.addToIndexes();

@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.format.SurfaceToken;
+import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.text.segmenter.Span;
 import org.yicun.internal.text.segmenter.Zones;
 

@@ -2,7 +2,7 @@ package org.yicun.internal.cas;
 
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.yicun.internal.analysis.LanguageCheck;
+import org.yicun.internal.language.LanguageCheck;
 
 /**
  * Carries the annotators' warnings of a wrong language to a batch run, for its summary. UIMA gives

@@ -47,7 +47,8 @@ public final class TypeMapping {
     for (int redirects = 0; redirects < MOST_REDIRECTS; redirects++) {
       Properties entries = new Properties();
       try (Reader reader =
-          new InputStreamReader(Locations.resolve(current).openStream(), StandardCharsets.UTF_8)) {
+          new InputStreamReader(
+              Locations.open(Locations.resolve(current)), StandardCharsets.UTF_8)) {
         entries.load(reader);
       } catch (IOException e) {
         throw Failures.reading(current, e);

@@ -3,16 +3,17 @@ package org.yicun.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.analysis.Analysis;
-import org.yicun.internal.analysis.AnalysisSettings;
-import org.yicun.internal.analysis.ParsingOptions;
-import org.yicun.internal.analysis.ParsingStep;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.io.Locations;
 import org.yicun.internal.modelfile.ModelKind;
-import org.yicun.internal.parser.DependencyModel;
 import org.yicun.internal.parser.ParseRequest;
+import org.yicun.internal.parser.ParserModel;
 import org.yicun.internal.pipeline.OutputFormat;
+import org.yicun.internal.step.Search;
+import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.tagset.TagMap;
 import org.yicun.internal.tree.ExistingArcs;
 import picocli.CommandLine.Mixin;
@@ -44,16 +45,38 @@ final class AnalysisFlags {
               + " which replaces where every word has a head and keeps otherwise.")
   private ExistingArcs existing = ExistingArcs.AUTO;
 
-  @Mixin private ConfidenceFlag confidenceFlag;
+  @Mixin private ParserFlags parserFlags;
 
-  @Mixin private TagMapFlag tagMapFlag;
-  @Mixin private CoordinationFlags coordinationFlags;
+  @Option(
+      names = "--coordination",
+      negatable = true,
+      description =
+          "Recognize Chinese coordination first, and build the tree around its arcs (default: no).")
+  private @Nullable Boolean coordination;
+
+  @Option(
+      names = "--coordination-model",
+      paramLabel = "FILE",
+      description = "The same, with a recognizer that you trained.")
+  private @Nullable String recognizer;
+
+  @Option(
+      names = "--coordination-threshold",
+      paramLabel = "P",
+      description = "The same, with the probability that an arc needs (default: the model's).")
+  private @Nullable Float threshold;
+
   @Mixin private SearchFlags searchFlags;
-  @Mixin private ConstituencyFlags constituencyFlags;
+
+  @Option(
+      names = "--members",
+      paramLabel = "N",
+      description = "Use at most N members of the shift-reduce ensemble, for speed (default: all).")
+  private @Nullable Integer members;
 
   /** Tells whether the user asked for a parse in any way. */
   boolean isGiven() {
-    return modelFlags.isGiven() || parser != null || confidenceFlag.isGiven();
+    return modelFlags.isGiven() || parser != null || parserFlags.confidence;
   }
 
   /**
@@ -61,39 +84,60 @@ final class AnalysisFlags {
    *
    * @param bestTrees the value of {@code --k-best}, or null
    */
-  Analysis load(OutputFormat format, @Nullable Integer bestTrees) {
-    AnalysisSettings settings =
-        modelFlags.settings(parser, constituencyFlags.defaultParser(format, ModelKind.HIGH_ORDER));
-    coordinationFlags.applyTo(settings);
-    boolean confidence = confidenceFlag.isGiven();
-    int trees =
-        bestTrees == null
-            ? 1
-            : Converters.inRange(command, "--k-best", bestTrees, 1, ParseRequest.MOST_TREES);
-    settings.options(
-        new ParsingOptions(
-            existing,
-            TagMap.load(tagMapFlag.location()),
-            constituencyFlags.members(),
-            new ParseRequest(trees, confidence)));
-    Analysis analysis;
-    try {
-      analysis = settings.search(searchFlags::applyTo).load();
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(command.commandLine(), e.getMessage(), e);
-    }
-    constituencyFlags.check(analysis.parser(), format, existing);
+  Analysis load(InputFlags input, OutputFormat format, @Nullable Integer bestTrees) {
+    boolean wantsPhrases = format == OutputFormat.PTB || members != null;
+    ModelKind fallback = wantsPhrases ? ModelKind.SHIFT_REDUCE : ModelKind.HIGH_ORDER;
+    Models models = modelFlags.models(fallback);
+    StepOptions.Builder options =
+        modelFlags
+            .options(input)
+            .threshold(threshold == null ? null : Converters.threshold(command, threshold))
+            .trees(
+                bestTrees == null
+                    ? 1
+                    : Converters.inRange(
+                        command, "--k-best", bestTrees, 1, ParseRequest.MOST_TREES))
+            .tags(TagMap.load(parserFlags.tagMap))
+            .confidence(parserFlags.confidence)
+            .members(Objects.requireNonNullElse(members, 0));
+    ParserModel model = modelFlags.parser(models, parser, fallback);
+    ModelKind kind = model.kind();
+    boolean recognizes =
+        Objects.requireNonNullElse(
+            coordination, recognizer != null || (threshold != null && kind.isDependencyParser()));
+    boolean confidence = parserFlags.confidence;
     require(
-        !confidence || analysis.parser() instanceof DependencyModel,
-        "--confidence is for the dependency parsers");
+        !searchFlags.areGiven() || kind == ModelKind.HIGH_ORDER,
+        "--beam, --k1, --k2 and --heads are for the high-order parser");
+    require(
+        !recognizes || kind.isDependencyParser(), "--coordination is for the dependency parsers");
+    require(
+        threshold == null || recognizes || kind == ModelKind.COORDINATION,
+        "--coordination-threshold needs --coordination");
+    require(members == null || members >= 1, "--members must be at least 1");
+    require(
+        kind != ModelKind.SHIFT_REDUCE || existing != ExistingArcs.KEEP,
+        "the shift-reduce parser cannot keep existing dependencies");
+    require(
+        !wantsPhrases || kind == ModelKind.SHIFT_REDUCE,
+        (members == null ? "--format ptb" : "--members")
+            + " needs the shift-reduce parser, not "
+            + kind);
+    require(!confidence || kind.isDependencyParser(), "--confidence is for the dependency parsers");
     require(
         !confidence || format == OutputFormat.CONLLU || format == OutputFormat.XMI,
         "--confidence needs --format conllu or xmi");
     require(
-        bestTrees == null || analysis.parser().kind() == ModelKind.HIGH_ORDER,
-        "--k-best is for the high-order parser");
+        bestTrees == null || kind == ModelKind.HIGH_ORDER, "--k-best is for the high-order parser");
     require(bestTrees == null || format == OutputFormat.CONLLU, "--k-best needs --format conllu");
-    return analysis;
+    // The arcs of coordination alone are added to the input's only on request.
+    boolean alone = kind == ModelKind.COORDINATION && existing == ExistingArcs.AUTO;
+    options
+        .existing(alone ? ExistingArcs.REPLACE : existing)
+        .search(searchFlags.over(Search.PARSING))
+        .coordination(recognizes);
+    return new Analysis(
+        models.use(ModelKind.COORDINATION, recognizes ? recognizer : null), model, options.build());
   }
 
   private void require(boolean condition, String otherwise) {
@@ -102,17 +146,10 @@ final class AnalysisFlags {
     }
   }
 
-  /** Returns the last step. */
-  ParsingStep parsing(Analysis analysis) {
-    ParsingStep step = analysis.parsing();
-    coordinationFlags.check(step);
-    return step;
-  }
-
   /** Returns the files that the flags name. */
   List<Path> files() {
     List<Path> files = new ArrayList<>(modelFlags.files());
-    files.addAll(Locations.files(coordinationFlags.location(), tagMapFlag.location()));
+    files.addAll(Locations.files(recognizer, parserFlags.tagMap));
     return files;
   }
 

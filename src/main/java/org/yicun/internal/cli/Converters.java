@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.parser.coordination.CoordinationModel;
 import org.yicun.internal.parser.transition.TransitionSystem;
 import org.yicun.internal.parser.transition.TransitionSystems;
 import picocli.CommandLine.ITypeConverter;
@@ -55,6 +56,15 @@ final class Converters {
 
   private static TypeConversionException unknown(String name, List<?> choices) {
     return new TypeConversionException("expected one of " + choices + " but was '" + name + "'");
+  }
+
+  /** Fails as bad usage unless a threshold is a probability. */
+  static float threshold(CommandSpec command, float value) {
+    try {
+      return CoordinationModel.checkThreshold(value);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(command.commandLine(), e.getMessage(), e);
+    }
   }
 
   /** Fails as bad usage unless a flag's value is in range. */

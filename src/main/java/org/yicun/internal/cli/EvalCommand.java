@@ -8,11 +8,11 @@ import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.CalibrationScores;
 import org.yicun.internal.eval.Passages;
 import org.yicun.internal.eval.RawTextScores;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.format.Comments;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.format.SystemArcs;
-import org.yicun.internal.format.TextRows;
 import org.yicun.internal.parser.coordination.CoordinationScores;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -89,7 +89,7 @@ final class EvalCommand implements Runnable {
   /** Passes over the later trees that {@code --k-best} gave a sentence. */
   private static @Nullable Sentence firstRanked(SentenceReader reader) {
     Sentence sentence = reader.nextWithWords();
-    while (sentence != null && TextRows.isLaterRank(sentence)) {
+    while (sentence != null && Comments.isLaterRank(sentence)) {
       sentence = reader.nextWithWords();
     }
     return sentence;

@@ -30,6 +30,7 @@ final class HelpExamples {
       case "eval" -> "yicun parse --language en test.conllu | yicun eval test.conllu -";
       case "view" ->
           "yicun view --language en book.txt -o trees.html\nyicun view parsed.conllu --gold test.conllu --errors-only -o errors.html";
+      case "languages" -> "yicun languages";
       case "incrementality" -> "yicun incrementality --system arc-standard treebank.conllu";
       case "train", "pipeline" -> "yicun train pipeline --language sv" + TREEBANK;
       case "shift-reduce" ->

@@ -2,18 +2,21 @@ package org.yicun.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.analysis.Analysis;
-import org.yicun.internal.analysis.InputParser;
-import org.yicun.internal.analysis.TextSteps;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.format.Treebank;
-import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.parser.ParserModel;
+import org.yicun.internal.parser.ParsingStep;
 import org.yicun.internal.parser.incremental.Derivation;
 import org.yicun.internal.parser.incremental.Incrementality;
+import org.yicun.internal.parser.transition.TransitionModel;
 import org.yicun.internal.parser.transition.TransitionSystem;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Heads;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,30 +66,27 @@ final class IncrementalityCommand implements Runnable {
   @Override
   public void run() {
     Console console = Main.console(command);
-    Analysis analysis =
-        modelFlags.isGiven()
-            ? modelFlags.settings(ModelKind.ARC_EAGER, ModelKind.ARC_EAGER).load()
-            : null;
-    Model model = analysis == null ? null : analysis.parser();
+    Analysis analysis = modelFlags.isGiven() ? load() : null;
+    TransitionModel model = analysis == null ? null : (TransitionModel) analysis.parser();
     TransitionSystem system = systemFlag.resolve(model, modelFlags.name());
     Incrementality counts = new Incrementality(system);
     try (Source source = inputFlags.source(input, columnFlags.columns(), console);
         CommandOutput output =
             Inputs.outputBeside(outputFile, List.of(input), modelFlags.files(), console)) {
-      SampledReader reader =
-          new SampledReader(
-              source, analysis == null ? TextSteps.NONE : analysis.textSteps(), console);
-      InputParser parser =
-          analysis == null ? null : analysis.parsing().start(reader.sample(), console::warn);
+      // The derivation is the parse.
+      Supplier<@Nullable Sentence> reader =
+          Readers.stream(source, analysis, () -> sentence -> false, console);
       if (perWord) {
         output.write(PER_WORD_HEADER);
       }
       long number = 0;
-      for (Sentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
+      for (Sentence sentence = reader.get(); sentence != null; sentence = reader.get()) {
         number++;
-        if (InputParser.fits(sentence, "left out", console::warn)) {
+        if (ParsingStep.fits(sentence, "left out", console::warn)) {
           Derivation derivation =
-              parser == null ? replay(system, sentence) : parser.derivation(sentence).orElseThrow();
+              model == null
+                  ? replay(system, sentence)
+                  : Derivation.ofParse(model, sentence.modelWords());
           counts.add(derivation);
           if (perWord) {
             output.write(rows(number, sentence, derivation, model == null));
@@ -100,6 +100,12 @@ final class IncrementalityCommand implements Runnable {
       }
       output.commit();
     }
+  }
+
+  private Analysis load() {
+    Models models = modelFlags.models(ModelKind.ARC_EAGER);
+    ParserModel parser = modelFlags.parser(models, ModelKind.ARC_EAGER, ModelKind.ARC_EAGER);
+    return new Analysis(models, parser, modelFlags.options(inputFlags).build());
   }
 
   private Derivation replay(TransitionSystem system, Sentence sentence) {
@@ -139,7 +145,7 @@ final class IncrementalityCommand implements Runnable {
 
   private static String rows(long number, Sentence sentence, Derivation derivation, boolean gold) {
     StringBuilder rows = new StringBuilder();
-    String id = Inputs.sentenceId(sentence);
+    String id = Objects.requireNonNullElse(sentence.header().id(), "");
     int[] components = derivation.componentsByWord();
     for (int word = 1; word <= sentence.size(); word++) {
       boolean lifted = gold && derivation.tree().head(word) != sentence.arcs().head(word);

@@ -6,11 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.format.Sentence;
-import org.yicun.internal.format.TextRows;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Folders;
 
@@ -81,10 +78,5 @@ final class Inputs {
       }
     }
     return false;
-  }
-
-  /** Returns a sentence's ID, or empty. */
-  static String sentenceId(Sentence sentence) {
-    return Objects.requireNonNullElse(TextRows.id(sentence), "");
   }
 }

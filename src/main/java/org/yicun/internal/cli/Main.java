@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.yicun.data.YicunException;
 import org.yicun.internal.format.InputFormat;
+import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.io.PipeReplay;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.highorder.Parts;
@@ -45,7 +46,8 @@ public final class Main {
           TrainCommand.class,
           EvalCommand.class,
           ViewCommand.class,
-          IncrementalityCommand.class);
+          IncrementalityCommand.class,
+          LanguagesCommand.class);
 
   /** Components log only short warnings. UIMA would log a stack trace for all that it throws. */
   private static final Map<String, String> LOGGING =
@@ -72,6 +74,7 @@ public final class Main {
         (key, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
     // The network's rows are padded to whole vectors, and the checks cost a third of its speed.
     System.getProperties().putIfAbsent("jdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK", "0");
+    Runtime.getRuntime().addShutdownHook(new Thread(AtomicFile::deleteUnfinished));
     PrintStream err =
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     // Not System.out, which hides a full disk and a closed pipe.

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.analysis.AnalysisSettings;
-import org.yicun.internal.analysis.BundledModels;
-import org.yicun.internal.analysis.ModelLoader;
+import org.yicun.internal.analysis.Models;
+import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.io.Locations;
-import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.parser.ParserModel;
+import org.yicun.internal.step.StepOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -25,7 +25,7 @@ final class ModelFlags {
       names = {"-l", "--language"},
       paramLabel = "CODE",
       description =
-          "Use the bundled models of a language, such as en or zh. With --model, the language of plain text.")
+          "Use the bundled models of a language, such as en or zh; 'yicun languages' lists them. With --model, the language of plain text.")
   private @Nullable String language;
 
   @Option(
@@ -46,8 +46,7 @@ final class ModelFlags {
       description = "Tag with a tagger that you trained.")
   private @Nullable String tagger;
 
-  @Mixin private MultiwordFlag multiword;
-  @Mixin private EncoderFlag encoder;
+  @Mixin private TextFlags textFlags;
 
   /** Tells whether the user named a model in either way. */
   boolean isGiven() {
@@ -55,27 +54,32 @@ final class ModelFlags {
   }
 
   /**
-   * Returns the settings that these flags make. A file must be of the chosen kind, if there is one.
+   * Returns the finder of the models that cut and tag. Without a model, it lists a kind's
+   * languages.
    */
-  AnalysisSettings settings(@Nullable ModelKind chosen, ModelKind fallback) {
+  Models models(ModelKind wanted) {
     if (!isGiven()) {
-      String codes = String.join("|", BundledModels.languages(fallback));
+      String codes = String.join("|", Models.languages(wanted));
       throw new ParameterException(
           command.commandLine(), "name a model, with --language " + codes + " or --model FILE");
     }
-    AnalysisSettings settings =
-        new AnalysisSettings()
-            .language(language)
-            .parser(chosen, fallback)
-            .textModels(segmenter, tagger)
-            .multiwordTokens(multiword.isSet())
-            .encoder(encoder.location());
-    return location == null ? settings : settings.model(ModelLoader.load(location), location);
+    return new Models(Objects.requireNonNullElse(language, ""), null, textFlags.encoder)
+        .use(ModelKind.SEGMENTER, segmenter)
+        .use(ModelKind.TAGGER, tagger);
   }
 
-  /** Returns the language that the user named, or else the model's, which may be empty. */
-  String language(Model model) {
-    return Objects.requireNonNullElse(language, model.manifest().language());
+  /** Loads the parser. A file must have the chosen kind, if there is one. */
+  ParserModel parser(Models models, @Nullable ModelKind chosen, ModelKind fallback) {
+    return location == null
+        ? (ParserModel) models.load(Objects.requireNonNullElse(chosen, fallback))
+        : models.useParser(Models.open(location), location, chosen);
+  }
+
+  /** Returns the choices for the steps that cut. */
+  StepOptions.Builder options(InputFlags input) {
+    return new StepOptions.Builder()
+        .multiwordTokens(textFlags.multiwordTokens)
+        .cuts(Objects.requireNonNullElse(input.ownCuts(), InputFormat.TEXT));
   }
 
   /** Returns the files that the flags name. */

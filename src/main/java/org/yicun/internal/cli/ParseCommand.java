@@ -1,15 +1,26 @@
 package org.yicun.internal.cli;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.analysis.Analysis;
-import org.yicun.internal.analysis.ParsingStep;
+import org.yicun.internal.analysis.Driver;
+import org.yicun.internal.analysis.OrderedJobs;
 import org.yicun.internal.analysis.Workers;
+import org.yicun.internal.format.Comments;
+import org.yicun.internal.format.EnhancedArcs;
+import org.yicun.internal.format.Format;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.format.Source;
+import org.yicun.internal.io.Failures;
+import org.yicun.internal.pipeline.Document;
 import org.yicun.internal.pipeline.OutputFormat;
+import org.yicun.internal.pipeline.Types;
+import org.yicun.internal.sentence.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -63,14 +74,19 @@ final class ParseCommand implements Runnable {
       throw new ParameterException(
           command.commandLine(), "an XMI file holds one document; for several, use 'yicun run'");
     }
-    Analysis analysis = analysisFlags.load(format, bestTrees);
-    String language = analysisFlags.modelFlags().language(analysis.parser());
+    Analysis analysis = analysisFlags.load(inputFlags, format, bestTrees);
     Inputs.checkNotOverwritten(analysisFlags.files(), outputFile);
     try (CommandOutput output = new CommandOutput(outputFile, console);
         Workers workers = new Workers(threads)) {
-      Readers readers = new Readers(workers, analysis.textSteps(), console);
-      StreamParse stream =
-          new StreamParse(workers, output, analysis.textSteps(), console, bestTrees != null);
+      EnhancedArcs enhancedArcs = new EnhancedArcs(console::warn);
+      // Sentences are numbered in their order, so they become text only after the driver.
+      OrderedJobs<byte[]> writer = workers.ordered(output::write);
+      Consumer<List<Sentence>> sink =
+          batch -> {
+            enhancedArcs.check(batch, format.ofSentences());
+            writer.submit(() -> render(batch, format.ofSentences()));
+          };
+      Driver driver = new Driver(analysis.steps(), workers, console::warn, sink);
       Iterator<String> ids = Inputs.documentIds(inputs).iterator();
       for (Path input : inputs) {
         try (Source source =
@@ -79,18 +95,36 @@ final class ParseCommand implements Runnable {
           if (inputs.size() > 1 || !source.format().name().equals(format.name())) {
             Inputs.checkNotOverwritten(List.of(input), outputFile);
           }
-          ParsingStep parsing = analysisFlags.parsing(analysis);
           if (format == OutputFormat.XMI) {
-            new XmiParse(workers, parsing, output, console)
-                .run(source, analysis.textSteps(), language);
+            String language = analysis.language().isEmpty() ? null : analysis.language();
+            Document document =
+                Document.read(source, Types.newCas(List.of()), source.name(), language);
+            document.analyse(analysis, workers, console::warn);
+            if (document.keepsEnhancedArcs(format)) {
+              enhancedArcs.warn(source.name());
+            }
+            document.write(format, output.asStream());
           } else {
-            stream.add(readers.open(source), parsing, format.ofSentences());
+            driver.add(Readers.open(source, analysis, console));
           }
         }
       }
-      stream.finish();
+      driver.finish();
+      writer.finish();
       output.commit();
+    } catch (IOException e) {
+      throw Failures.writing("XMI", e);
     }
+  }
+
+  private byte[] render(List<Sentence> batch, Format format) {
+    StringBuilder text = new StringBuilder(1 << 18);
+    for (Sentence sentence : batch) {
+      for (Sentence tree : bestTrees == null ? List.of(sentence) : Comments.ranked(sentence)) {
+        format.write(tree, text);
+      }
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
   /** People give CoNLL-U all of the CoNLL extensions, so those choose nothing. */

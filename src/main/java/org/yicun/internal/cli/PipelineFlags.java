@@ -30,10 +30,9 @@ final class PipelineFlags {
       description = "A pipeline model or a single one that you trained, for each step that it has.")
   private @Nullable String model;
 
-  @Mixin private ConfidenceFlag confidenceFlag;
-  @Mixin private MultiwordFlag multiwordFlag;
-  @Mixin private TagMapFlag tagMapFlag;
-  @Mixin private EncoderFlag encoderFlag;
+  @Mixin private ParserFlags parserFlags;
+
+  @Mixin private TextFlags textFlags;
 
   /** Loads a pipeline, and applies the flags to it. */
   Pipeline load(String location) {
@@ -44,23 +43,21 @@ final class PipelineFlags {
     if (model != null) {
       pipeline.setModel(new OwnModel(model, language == null));
     }
-    if (confidenceFlag.isGiven()) {
+    if (parserFlags.confidence) {
       pipeline.requestConfidence();
     }
-    String tagMap = tagMapFlag.location();
-    if (tagMap != null && !pipeline.set(ModelAnnotator.PARAM_TAG_MAP_LOCATION, tagMap)) {
-      throw new ParameterException(
-          command.commandLine(), "no component of " + location + " takes a tag map");
-    }
-    String encoder = encoderFlag.location();
-    if (encoder != null && !pipeline.set(ModelAnnotator.PARAM_ENCODER_LOCATION, encoder)) {
-      throw new ParameterException(
-          command.commandLine(), "no component of " + location + " takes an encoder");
-    }
-    if (multiwordFlag.isSet() && !pipeline.set(Segmenter.PARAM_MULTIWORD_TOKENS, true)) {
-      throw new ParameterException(
-          command.commandLine(), "no component of " + location + " makes multiword tokens");
+    set(pipeline, ModelAnnotator.PARAM_TAG_MAP_LOCATION, parserFlags.tagMap, "takes a tag map");
+    set(pipeline, ModelAnnotator.PARAM_ENCODER_LOCATION, textFlags.encoder, "takes an encoder");
+    if (textFlags.multiwordTokens) {
+      set(pipeline, Segmenter.PARAM_MULTIWORD_TOKENS, true, "makes multiword tokens");
     }
     return pipeline;
+  }
+
+  private void set(Pipeline pipeline, String parameter, @Nullable Object value, String ability) {
+    if (value != null && !pipeline.set(parameter, value)) {
+      throw new ParameterException(
+          command.commandLine(), "no component of " + pipeline.name() + " " + ability);
+    }
   }
 }

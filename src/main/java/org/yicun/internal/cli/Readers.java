@@ -1,59 +1,47 @@
 package org.yicun.internal.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.uima.jcas.JCas;
+import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.TextSentences;
-import org.yicun.internal.analysis.TextSteps;
-import org.yicun.internal.analysis.Workers;
-import org.yicun.internal.cas.CasTextSteps;
+import org.yicun.internal.analysis.Analysis;
+import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.format.InputOptions;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.format.Source;
-import org.yicun.internal.format.TextRows;
 import org.yicun.internal.pipeline.Document;
 import org.yicun.internal.pipeline.Types;
+import org.yicun.internal.sentence.Layer;
+import org.yicun.internal.sentence.Sentence;
 
-/** Opens inputs of every format as sentences: XMI through a CAS, and text through a segmenter. */
+/** Opens inputs of every format as sentences or passages. XMI goes through a CAS. */
 final class Readers {
-  private final Workers workers;
-  private final TextSteps steps;
-  private final Console console;
-  private final AtomicLong sentences = new AtomicLong();
-
-  Readers(Workers workers, TextSteps steps, Console console) {
-    this.workers = workers;
-    this.steps = steps;
-    this.console = console;
-  }
+  private Readers() {}
 
   /** Opens an input that must have its sentences and words marked. */
   static SentenceReader annotated(Source source) {
-    if (source.format() != InputFormat.XMI) {
-      return source.sentences();
-    }
-    return annotated(source, Types.newCas(List.of()), cas -> {});
+    return source.format() == InputFormat.XMI
+        ? xmi(source, Types.newCas(List.of()), document -> {})
+        : source.sentences();
   }
 
-  private static SentenceReader annotated(Source source, JCas cas, Consumer<JCas> completion) {
+  private static SentenceReader xmi(Source source, JCas cas, Consumer<Document> completion) {
     try (source) {
-      Document document = Document.read(source, cas, source.name(), null);
-      completion.accept(cas);
+      Document document = Document.read(source, cas, source.id(), null);
+      completion.accept(document);
       List<Sentence> read = document.sentences();
       cas.reset();
-      return SentenceReader.of(
-          IntStream.range(0, read.size())
-              .mapToObj(i -> TextRows.numbered(read.get(i), i + 1))
-              .toList());
+      return SentenceReader.of(read);
     }
   }
 
@@ -67,7 +55,7 @@ final class Readers {
       try (Source source = options.source(file)) {
         if (source.format() == InputFormat.XMI) {
           cas = cas == null ? Types.newCas(byRole.getOrDefault(true, List.of())) : cas;
-          sentences.addAll(annotated(source, cas, unused -> {}).readAll());
+          sentences.addAll(xmi(source, cas, unused -> {}).readAll());
         } else {
           sentences.addAll(source.sentences().readAll());
         }
@@ -76,23 +64,48 @@ final class Readers {
     return sentences;
   }
 
-  private Consumer<JCas> completion(Source source) {
-    return steps == TextSteps.NONE
-        ? cas -> {}
-        : cas -> CasTextSteps.complete(cas, steps, source.name(), console::warn);
+  /** Opens an input of any format, for the steps of an analysis. */
+  static SentenceReader open(Source source, Analysis analysis, Console console) {
+    if (source.format() == InputFormat.XMI) {
+      return xmi(
+          source, Types.newCas(List.of()), document -> document.cut(analysis, console::warn));
+    }
+    return source.format().isText() ? source.paragraphs() : source.sentences();
   }
 
-  /** Opens an input of any format. What is cut here is also tagged. */
-  SentenceReader open(Source source) {
-    if (source.format().isText()) {
-      if (steps == TextSteps.NONE) {
-        throw new YicunException(
-            source.name() + ": this is plain text; to parse it, add --language or --model");
-      }
-      return new TextSentences(source, steps, workers, sentences, console::warn);
+  /**
+   * Streams the sentences of an input that have words, and fails if there is none.
+   *
+   * @param analysis what is done to them, or null to take them as they are
+   * @param parses tells a step that adds arcs which sentences to take
+   */
+  static Supplier<@Nullable Sentence> stream(
+      Source source,
+      @Nullable Analysis analysis,
+      Supplier<Predicate<Sentence>> parses,
+      Console console) {
+    if (analysis == null && source.format().isText()) {
+      throw new YicunException(
+          source.name() + ": this is plain text; to parse it, add --language or --model");
     }
-    return source.format() == InputFormat.XMI
-        ? annotated(source, Types.newCas(List.of()), completion(source))
-        : source.sentences();
+    SentenceReader reader =
+        analysis == null
+            ? annotated(source)
+            : Driver.stream(
+                analysis.steps().stream()
+                    .map(
+                        step ->
+                            step.layers().adds().contains(Layer.ARCS)
+                                ? step.only(parses.get())
+                                : step)
+                    .toList(),
+                open(source, analysis, console),
+                console::warn);
+    Sentence first = reader.nextWithWords();
+    if (first == null) {
+      throw new YicunException(source.name() + ": the file holds no sentences");
+    }
+    Deque<Sentence> ahead = new ArrayDeque<>(List.of(first));
+    return () -> ahead.isEmpty() ? reader.nextWithWords() : ahead.remove();
   }
 }

@@ -3,9 +3,7 @@ package org.yicun.internal.cli;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.parser.ParserModel;
-import org.yicun.internal.parser.highorder.HighOrderModel;
-import org.yicun.internal.parser.highorder.Search;
+import org.yicun.internal.step.Search;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -53,15 +51,7 @@ final class SearchFlags {
     }
   }
 
-  /** Applies the flags to a parser, which must be one that they mean something to. */
-  ParserModel applyTo(ParserModel model) {
-    if (model instanceof HighOrderModel highOrder) {
-      return highOrder.with(over(Search.PARSING));
-    }
-    if (Stream.of(beam, firstLabels, labels, heads).anyMatch(Objects::nonNull)) {
-      throw new ParameterException(
-          command.commandLine(), "--beam, --k1, --k2 and --heads are for the high-order parser");
-    }
-    return model;
+  boolean areGiven() {
+    return Stream.of(beam, firstLabels, labels, heads).anyMatch(Objects::nonNull);
   }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.yicun.data.YicunException;
 import org.yicun.internal.format.InputOptions;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Locations;
 import org.yicun.internal.learn.Silver;
+import org.yicun.internal.sentence.Sentence;
 
 /** Streams the files that {@code --silver} names, afresh each time that a trainer asks. */
 final class SilverFiles implements Silver {
@@ -41,7 +41,7 @@ final class SilverFiles implements Silver {
   /** Silver is read several times, and a location keeps a pipe's bytes for that. */
   private static SentenceReader open(Path file, InputOptions options) {
     try {
-      return options.open(file.toString(), Locations.resolve(file).openStream());
+      return options.open(file.toString(), Locations.open(Locations.resolve(file)));
     } catch (IOException e) {
       throw Failures.reading(file, e);
     }

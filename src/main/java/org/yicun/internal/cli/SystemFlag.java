@@ -3,7 +3,6 @@ package org.yicun.internal.cli;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.parser.transition.TransitionModel;
 import org.yicun.internal.parser.transition.TransitionSystem;
 import org.yicun.internal.parser.transition.TransitionSystems;
@@ -19,8 +18,8 @@ final class SystemFlag {
   private @Nullable TransitionSystem chosen;
 
   /** Returns the system of a transition model, which must match the flag, or else the flag's. */
-  TransitionSystem resolve(@Nullable Model model, String modelName) {
-    if (!(model instanceof TransitionModel transitions)) {
+  TransitionSystem resolve(@Nullable TransitionModel transitions, String modelName) {
+    if (transitions == null) {
       return Objects.requireNonNullElse(chosen, TransitionSystems.ARC_EAGER);
     }
     if (chosen != null && !chosen.equals(transitions.system())) {

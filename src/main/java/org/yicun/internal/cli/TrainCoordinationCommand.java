@@ -33,7 +33,7 @@ final class TrainCoordinationCommand implements Runnable {
   public void run() {
     TrainingOptions common = flags.options().build();
     float usual = paper ? 0 : CoordinationTrainer.THRESHOLD;
-    float chosen = threshold == null ? usual : CoordinationFlags.checked(command, threshold);
+    float chosen = threshold == null ? usual : Converters.threshold(command, threshold);
     flags.run(
         progress ->
             CoordinationTrainer.train(

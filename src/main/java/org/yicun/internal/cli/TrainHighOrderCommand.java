@@ -5,7 +5,7 @@ import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.parser.highorder.HighOrderOptions;
 import org.yicun.internal.parser.highorder.HighOrderTrainer;
 import org.yicun.internal.parser.highorder.Parts;
-import org.yicun.internal.parser.highorder.Search;
+import org.yicun.internal.step.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

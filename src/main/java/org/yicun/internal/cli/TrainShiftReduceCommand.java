@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.analysis.ModelLoader;
-import org.yicun.internal.analysis.SentenceTagger;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.modelfile.Model;
@@ -19,6 +18,7 @@ import org.yicun.internal.parser.constituency.HeadRules;
 import org.yicun.internal.parser.constituency.ShiftReduceOptions;
 import org.yicun.internal.parser.constituency.ShiftReduceTrainer;
 import org.yicun.internal.parser.constituency.WeightScheme;
+import org.yicun.internal.text.TaggingStep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -119,7 +119,7 @@ final class TrainShiftReduceCommand implements Runnable {
 
   private static UnaryOperator<List<List<Word>>> tagger(Path file) {
     Model model = ModelLoader.require(ModelLoader.load(file), file, ModelKind.TAGGER);
-    return SentenceTagger.of(model)::tagWords;
+    return TaggingStep.of(model)::tagWords;
   }
 
   private Path besideModel() {

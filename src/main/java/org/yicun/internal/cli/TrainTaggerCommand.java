@@ -1,8 +1,8 @@
 package org.yicun.internal.cli;
 
 import java.util.List;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.learn.TrainingOptions;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.text.tagger.TaggerTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

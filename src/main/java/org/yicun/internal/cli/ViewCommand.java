@@ -5,21 +5,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.analysis.Analysis;
-import org.yicun.internal.analysis.TextSteps;
 import org.yicun.internal.eval.GoldArcs;
 import org.yicun.internal.eval.Passages;
 import org.yicun.internal.eval.WordAlignment;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.modelfile.Model;
+import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.parser.transition.TransitionModel;
 import org.yicun.internal.parser.transition.TransitionSystem;
 import org.yicun.internal.pipeline.OutputFormat;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.view.Card;
 import org.yicun.internal.view.CardMaker;
@@ -92,22 +95,18 @@ final class ViewCommand implements Runnable {
     checkUsage();
     Console console = Main.console(command);
     Analysis analysis =
-        analysisFlags.isGiven() ? analysisFlags.load(OutputFormat.CONLLU, null) : null;
+        analysisFlags.isGiven() ? analysisFlags.load(inputFlags, OutputFormat.CONLLU, null) : null;
     Model model = analysis == null ? null : analysis.parser();
-    TransitionSystem system = systemFlag.resolve(model, analysisFlags.modelFlags().name());
+    TransitionModel transitions =
+        model == null ? null : (TransitionModel) model.part(ModelKind.ARC_EAGER).orElse(null);
+    TransitionSystem system = systemFlag.resolve(transitions, analysisFlags.modelFlags().name());
     List<Path> inputs = goldFile == null ? List.of(input) : List.of(input, goldFile);
     try (Source source = inputFlags.source(input, columnFlags.columns(), console);
         CommandOutput output =
             Inputs.outputBeside(outputFile, inputs, analysisFlags.files(), console)) {
-      SampledReader reader =
-          new SampledReader(
-              source, analysis == null ? TextSteps.NONE : analysis.textSteps(), console);
-      CardMaker maker =
-          new CardMaker(
-              system,
-              analysis == null
-                  ? null
-                  : analysisFlags.parsing(analysis).start(reader.sample(), console::warn));
+      Supplier<@Nullable Sentence> reader =
+          Readers.stream(source, analysis, this::mayBeDrawn, console);
+      CardMaker maker = new CardMaker(system, model == null ? null : model.kind(), transitions);
       Page page = new Page(fileName(input));
       readAll(reader, maker, page, console);
       if (sentences < range.first()) {
@@ -149,9 +148,17 @@ final class ViewCommand implements Runnable {
     }
   }
 
-  private void readAll(SampledReader reader, CardMaker maker, Page page, Console console) {
+  /** Returns a test that counts the sentences as they come, so that only the wanted are parsed. */
+  private Predicate<Sentence> mayBeDrawn() {
+    AtomicLong count = new AtomicLong();
+    return sentence ->
+        sentence.size() > 0 && range.contains(count.incrementAndGet()) && firstLeftOut == 0;
+  }
+
+  private void readAll(
+      Supplier<@Nullable Sentence> reader, CardMaker maker, Page page, Console console) {
     if (goldFile == null) {
-      for (Sentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
+      for (Sentence sentence = reader.get(); sentence != null; sentence = reader.get()) {
         Sentence plain = sentence;
         take(plain, () -> maker.card(plain, null), page);
       }
@@ -160,7 +167,7 @@ final class ViewCommand implements Runnable {
     try (SentenceReader gold = inputFlags.open(goldFile, console)) {
       Passages.forEach(
           gold::nextWithWords,
-          reader::next,
+          reader,
           passage -> take(passage, maker, page),
           (expected, found) -> take(found, () -> maker.card(found, expected), page));
     }

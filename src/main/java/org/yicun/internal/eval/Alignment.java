@@ -2,7 +2,7 @@ package org.yicun.internal.eval;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 
 /** Checks that a treebank and a parser's output for it have the same sentences. */
 public final class Alignment {

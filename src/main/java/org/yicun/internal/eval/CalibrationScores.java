@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.yicun.internal.format.Confidences;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SystemArcs;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 
 /** How well the confidences of a parser's words tell its right arcs from its wrong ones. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 
 /** Carries a treebank's arcs over to a parser's words, which may be cut differently. */

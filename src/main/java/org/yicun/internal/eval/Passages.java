@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.eval.SpelledPassage.Entry;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Walks through a treebank and a parse of its running text, a passage at a time. A passage goes on
@@ -128,13 +128,7 @@ public final class Passages {
   }
 
   private static YicunException differ(Entry expected, Entry found) {
-    long line =
-        expected.sentence().rows().stream()
-            .filter(Sentence.Row::isWord)
-            .skip(expected.number() - 1L)
-            .findFirst()
-            .map(Sentence.Row::line)
-            .orElse(expected.sentence().line());
+    long line = expected.sentence().line(expected.number());
     return found
         .sentence()
         .error(

@@ -9,9 +9,9 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.yicun.internal.eval.ScoredWords.Scored;
 import org.yicun.internal.eval.SpelledPassage.Place;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SystemArcs;
 import org.yicun.internal.format.Treebank;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * The scores of the CoNLL 2018 shared task, for a parse whose tokens and sentences need not be the

@@ -2,18 +2,17 @@ package org.yicun.internal.eval;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.io.Spaces;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.sentence.SurfaceToken;
 
 /**
  * Consecutive sentences of one file, with the place of each sentence, token and word in their text.
  * That text has no white space.
  */
 final class SpelledPassage {
-  private static final Pattern RANGE = Pattern.compile("\\d{1,6}-(\\d{1,6})");
 
   /** A range of the text. */
   record Place(int begin, int end) {}
@@ -45,37 +44,19 @@ final class SpelledPassage {
   void add(Sentence sentence) {
     int begin = text.length();
     int done = 0;
-    int seen = 0;
-    for (Sentence.Row row : sentence.rows()) {
-      if (row.isWord()) {
-        seen++;
-        continue;
-      }
-      Matcher range = RANGE.matcher(row.columns()[0]);
-      int last = range.matches() ? Integer.parseInt(range.group(1)) : 0;
-      if (done <= seen && seen < last && last <= sentence.size()) {
-        addPlainTokens(sentence, done, seen);
-        addMultiwordToken(sentence, seen, last, row.columns()[1]);
-        done = last;
+    for (SurfaceToken token : sentence.tokens()) {
+      List<Word> own = sentence.words().subList(done, done + token.words());
+      Place place =
+          addToken(
+              spellsTokens
+                  ? token.form()
+                  : own.stream().map(Word::form).collect(Collectors.joining()));
+      for (int i = 0; i < own.size(); i++) {
+        words.add(new Entry(place, own.size() > 1, sentence, ++done));
       }
     }
-    addPlainTokens(sentence, done, sentence.size());
     sentences.add(sentence);
     sentencePlaces.add(new Place(begin, text.length()));
-  }
-
-  private void addPlainTokens(Sentence sentence, int from, int to) {
-    for (int i = from; i < to; i++) {
-      words.add(new Entry(addToken(sentence.words().get(i).form()), false, sentence, i + 1));
-    }
-  }
-
-  private void addMultiwordToken(Sentence sentence, int from, int to, String form) {
-    List<String> parts = sentence.words().subList(from, to).stream().map(Word::form).toList();
-    Place token = addToken(spellsTokens ? form : String.join("", parts));
-    for (int i = from; i < to; i++) {
-      words.add(new Entry(token, true, sentence, i + 1));
-    }
   }
 
   private Place addToken(String form) {

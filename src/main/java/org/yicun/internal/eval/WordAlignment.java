@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.yicun.internal.eval.SpelledPassage.Entry;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Pairs the words of a treebank's sentences with those of a parser's sentences for the same text,

@@ -11,7 +11,7 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.LineReader;
 import org.yicun.internal.io.Spaces;
-import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Brackets;
 
 /**
@@ -101,14 +101,8 @@ final class BracketReader implements SentenceReader {
         open(open, words);
       }
     } while (!open.isEmpty());
-    return new Sentence(
-        lines.name(),
-        treeLine,
-        words,
-        Arcs.none(words.size()),
-        ConllWriter.rowsOf(words, treeLine),
-        Format.CONLLU,
-        Brackets.bottomUp(words.size(), phrases));
+    return Sentence.of(lines.name(), treeLine, words)
+        .withTree(Brackets.bottomUp(words.size(), phrases));
   }
 
   /** Reads what follows an opening bracket: a phrase's label, or a whole word with its tag. */

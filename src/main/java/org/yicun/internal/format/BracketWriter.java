@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import org.yicun.data.Phrase;
 import org.yicun.data.Word;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Brackets;
 
 /** Writes a tree in the Penn Treebank's brackets, on one line and under {@code ROOT}. */

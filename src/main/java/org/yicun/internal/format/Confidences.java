@@ -1,42 +1,34 @@
 package org.yicun.internal.format;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.sentence.Sentence;
 
 /** Reads and writes {@code Confidence=0.973} in the MISC column of CoNLL-U. */
 public final class Confidences {
-  private static final String KEY = "Confidence=";
+  private static final String KEY = "Confidence";
 
   private Confidences() {}
 
   /**
-   * Returns the confidence of each word, numbered from 1: a parser's, or else those in the rows. A
+   * Returns the confidence of each word, numbered from 1: a parser's, or else those of the file. A
    * word that has none gets NaN, and the result is null if no word has one.
    *
    * @throws org.yicun.data.YicunException if a value is no number from 0 to 1
    */
   public static float @Nullable [] of(Sentence sentence) {
     if (!sentence.parses().isEmpty()) {
-      return sentence.parses().get(0).confidence();
+      return sentence.confidences();
     }
     float[] values = new float[sentence.size() + 1];
-    Arrays.fill(values, Float.NaN);
+    values[0] = Float.NaN;
     boolean found = false;
-    int word = 0;
-    for (Sentence.Row row :
-        sentence.format() == Format.CONLLU ? sentence.rows() : List.<Sentence.Row>of()) {
-      if (row.isWord()) {
-        word++;
-        for (String item : row.columns()[Columns.MISC].split("\\|")) {
-          if (item.startsWith(KEY)) {
-            values[word] = parse(item.substring(KEY.length()), sentence, word);
-            found = true;
-          }
-        }
-      }
+    for (int word = 1; word <= sentence.size(); word++) {
+      String value = sentence.misc(word, KEY);
+      values[word] = value == null ? Float.NaN : parse(value, sentence, word);
+      found |= value != null;
     }
     return found ? values : null;
   }
@@ -56,16 +48,14 @@ public final class Confidences {
     return (thousandths.charAt(0) == '2' ? "1." : "0.") + thousandths.substring(1);
   }
 
-  /** Returns a word's columns with a confidence in place of any that they had. */
-  static String[] addTo(String[] columns, float confidence) {
-    StringJoiner misc = new StringJoiner("|").add(KEY + format(confidence));
-    if (!columns[Columns.MISC].equals(Columns.BLANK)) {
-      Arrays.stream(columns[Columns.MISC].split("\\|"))
-          .filter(item -> !item.startsWith(KEY))
+  /** Returns a word's attributes with a confidence in place of any that they had. */
+  static String addTo(String attributes, float confidence) {
+    StringJoiner misc = new StringJoiner("|").add(KEY + "=" + format(confidence));
+    if (!attributes.isEmpty()) {
+      Arrays.stream(attributes.split("\\|"))
+          .filter(item -> !item.startsWith(KEY + "="))
           .forEach(misc::add);
     }
-    String[] changed = columns.clone();
-    changed[Columns.MISC] = misc.toString();
-    return changed;
+    return misc.toString();
   }
 }

@@ -2,14 +2,19 @@ package org.yicun.internal.format;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence.Row;
+import org.yicun.internal.format.ConllExtras.Line;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.LineReader;
 import org.yicun.internal.io.Spaces;
+import org.yicun.internal.sentence.Header;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.tree.Arcs;
 
 /**
@@ -39,28 +44,86 @@ final class ConllReader implements SentenceReader {
 
   @Override
   public @Nullable Sentence next() {
-    List<Row> rows = new ArrayList<>();
-    List<Word> words = new ArrayList<>();
-    boolean onlyComments = true;
+    List<String> comments = new ArrayList<>();
+    List<Line> others = new ArrayList<>();
+    List<Line> rows = new ArrayList<>();
+    Map<Integer, String[]> irregular = new HashMap<>();
+    long first = 0;
     for (String saved = lines.next(); saved != null; saved = lines.next()) {
       String line = quotes.undo(saved);
-      ReaderLimits.checkRows(rows.size(), lines);
+      boolean onlyComments = rows.isEmpty() && others.isEmpty();
+      ReaderLimits.checkRows(comments.size() + others.size() + rows.size(), lines);
       if (Spaces.isBlank(line)) {
-        if (!onlyComments) {
-          break;
+        if (onlyComments) {
+          continue;
         }
-      } else if (line.charAt(0) == '#' || lines.lineNumber() <= lastTitleLine) {
-        rows.add(Row.comment(lines.lineNumber(), withoutPadding(line)));
+        break;
+      }
+      first = first == 0 ? lines.lineNumber() : first;
+      if (line.charAt(0) != '#' && lines.lineNumber() > lastTitleLine) {
+        String[] columns = columns(line, rows.size());
+        boolean isWord = Cells.number(columns[Columns.ID]) >= 0;
+        (isWord ? rows : others).add(new Line(lines.lineNumber(), rows.size(), columns));
+        if (isWord && (format != Format.CONLLU || !ConllWriter.isRegular(line, columns))) {
+          irregular.put(rows.size(), columns);
+        }
+      } else if (onlyComments) {
+        comments.add(Comments.line(withoutPadding(line)));
       } else {
-        rows.add(row(line, words));
-        onlyComments = false;
+        others.add(new Line(lines.lineNumber(), rows.size(), new String[] {withoutPadding(line)}));
       }
     }
-    if (rows.isEmpty()) {
-      return null;
+    return first == 0
+        ? null
+        : sentence(first, rows, new ConllExtras(format, others, irregular))
+            .withHeader(Header.NONE.withComments(comments));
+  }
+
+  private Sentence sentence(long line, List<Line> rows, ConllExtras extras) {
+    List<Word> words = new ArrayList<>(rows.size());
+    List<String> deps = new ArrayList<>(rows.size());
+    List<String> misc = new ArrayList<>(rows.size());
+    long[] wordLines = new long[rows.size()];
+    Arcs arcs = Arcs.none(rows.size());
+    for (Line row : rows) {
+      wordLines[words.size()] = row.number();
+      words.add(layout.word(row.columns()));
+      deps.add(row.columns()[Columns.DEPS]);
+      misc.add(misc(row));
+      readArc(lines.name(), row, layout.head(), layout.label(), arcs);
     }
-    Arcs arcs = arcs(rows, words.size());
-    return new Sentence(lines.name(), rows.get(0).line(), words, arcs, rows, format);
+    Sentence sentence =
+        new Sentence(lines.name(), line, tokens(rows, extras.lines()), words)
+            .withArcs(arcs)
+            .withMisc(misc)
+            .carrying(extras, wordLines);
+    boolean isEnhanced = format == Format.CONLLU && !deps.stream().allMatch(Columns.BLANK::equals);
+    return isEnhanced ? sentence.withEnhanced(new DepsColumn(sentence, deps)) : sentence;
+  }
+
+  private String misc(Line row) {
+    String cell = row.columns()[Columns.MISC];
+    return format != Format.CONLLU || cell.equals(Columns.BLANK) ? "" : cell;
+  }
+
+  /** A range counts if it starts outside every other range, and ends within the sentence. */
+  private List<SurfaceToken> tokens(List<Line> rows, List<Line> others) {
+    List<SurfaceToken> tokens = new ArrayList<>(rows.size());
+    for (int done = 0, next = 0; done < rows.size(); ) {
+      Line token = rows.get(done);
+      int last = done + 1;
+      for (; next < others.size() && others.get(next).after() <= done; next++) {
+        Line range = others.get(next);
+        if (range.after() == done && range.lastWord() > last && range.lastWord() <= rows.size()) {
+          token = range;
+          last = range.lastWord();
+        }
+      }
+      boolean space = !"No".equals(Sentence.attribute(misc(token), "SpaceAfter"));
+      SurfaceToken.append(tokens, token.columns()[Columns.FORM], last - done, space);
+      done = last;
+    }
+    return tokens;
   }
 
   /** A spreadsheet fills every line up with tabs. */
@@ -72,7 +135,7 @@ final class ConllReader implements SentenceReader {
     return comment.substring(0, end);
   }
 
-  private Row row(String line, List<Word> words) {
+  private String[] columns(String line, int words) {
     String[] columns = Cells.split(line);
     int id = Cells.number(columns[Columns.ID]);
     boolean isWord = id >= 0;
@@ -80,22 +143,12 @@ final class ConllReader implements SentenceReader {
       throw lines.error(
           "expected a CoNLL row that starts with a word number, found " + Failures.quote(line));
     }
-    if (isWord && id != words.size() + 1) {
+    if (isWord && id != words + 1) {
       String hint = id == 1 ? "; is a blank line missing between two sentences?" : "";
-      throw lines.error("expected word " + (words.size() + 1) + ", found word " + id + hint);
+      throw lines.error("expected word " + (words + 1) + ", found word " + id + hint);
     }
     checkWidth(columns.length, id);
-    columns = pad(columns);
-    if (isWord) {
-      words.add(
-          new Word(
-              columns[Columns.FORM],
-              layout.upos() == layout.xpos() ? null : value(columns, layout.upos()),
-              value(columns, layout.xpos()),
-              value(columns, layout.lemma()),
-              value(columns, layout.features())));
-    }
-    return new Row(lines.lineNumber(), isWord, columns);
+    return pad(columns);
   }
 
   /**
@@ -129,28 +182,8 @@ final class ConllReader implements SentenceReader {
     return padded;
   }
 
-  /** In CoNLL-2009 a blank predicted column falls back on the gold one just before it. */
-  private @Nullable String value(String[] columns, int index) {
-    String value = columns[index];
-    if (value.equals(Columns.BLANK) && format == Format.CONLL09) {
-      value = columns[index - 1];
-    }
-    return value.equals(Columns.BLANK) ? null : value;
-  }
-
-  private Arcs arcs(List<Row> rows, int size) {
-    Arcs arcs = Arcs.none(size);
-    int word = 0;
-    for (Row row : rows) {
-      if (row.isWord()) {
-        readArc(lines.name(), row, ++word, layout.head(), layout.label(), arcs);
-      }
-    }
-    return arcs;
-  }
-
   /** Reads one word's arc from the given columns, if it has one there. */
-  static void readArc(String file, Row row, int word, int headColumn, int labelColumn, Arcs arcs) {
+  static void readArc(String file, Line row, int headColumn, int labelColumn, Arcs arcs) {
     String text = row.columns()[headColumn];
     if (text.equals(Columns.BLANK)) {
       return;
@@ -159,11 +192,11 @@ final class ConllReader implements SentenceReader {
     if (head < 0 || head > arcs.size()) {
       throw Failures.at(
           file,
-          row.line(),
+          row.number(),
           "the head " + Failures.quote(text) + " is not a number from 0 to " + arcs.size());
     }
     String label = row.columns()[labelColumn];
-    arcs.set(word, head, label.equals(Columns.BLANK) ? Arcs.NO_LABEL : label);
+    arcs.set(row.after() + 1, head, label.equals(Columns.BLANK) ? Arcs.NO_LABEL : label);
   }
 
   @Override

@@ -1,48 +1,111 @@
 package org.yicun.internal.format;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence.Row;
+import org.yicun.internal.format.ConllExtras.Line;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.tree.Arcs;
 
 /**
  * Writes a sentence with its arcs. In the format that it was read in, every column but the head and
  * the label comes through as it was; in another format, whatever that has a place for.
  */
-public final class ConllWriter {
+final class ConllWriter {
+  private static final String NO_SPACE = "SpaceAfter=No";
+
   private ConllWriter() {}
 
   /** Appends the sentence, and the blank line that ends it. */
-  public static void write(Sentence sentence, Format format, StringBuilder out) {
-    float[] confidence =
-        format != Format.CONLLU || sentence.parses().isEmpty() ? null : Confidences.of(sentence);
+  static void write(Sentence sentence, Format format, StringBuilder out) {
+    ConllExtras extras = ConllExtras.of(sentence);
+    boolean universal = format == Format.CONLLU;
+    // A file's own lines and MISC say all that its tokens do.
+    boolean marksTokens = universal && sentence.carried() == null;
+    Deque<Line> lines = new ArrayDeque<>(universal ? otherLines(sentence) : List.of());
+    List<String> deps = universal ? DepsColumn.of(sentence) : null;
+    if (universal) {
+      Comments.write(sentence, out);
+    }
     int word = 0;
-    for (Row row : sentence.rows()) {
-      if (row.isWord()) {
-        word++;
-        String[] columns =
-            format == sentence.format()
-                ? row.columns()
-                : convert(word, sentence.words().get(word - 1), format);
-        if (confidence != null) {
-          columns = Confidences.addTo(columns, confidence[word]);
+    for (SurfaceToken token : sentence.tokens()) {
+      String spacing = marksTokens && !token.spaceAfter() ? NO_SPACE : "";
+      if (marksTokens && token.words() > 1) {
+        out.append(word + 1).append('-').append(word + token.words()).append('\t');
+        out.append(cell(token.form())).append("\t_".repeat(7)).append('\t').append(cell(spacing));
+        out.append('\n');
+        spacing = "";
+      }
+      for (int i = 0; i < token.words(); i++) {
+        appendLines(lines, word++, out);
+        String[] columns = columns(word, sentence.words().get(word - 1), format, extras);
+        if (universal) {
+          columns[Columns.DEPS] = deps == null ? Columns.BLANK : deps.get(word - 1);
+          columns[Columns.MISC] = misc(sentence, word, spacing);
         }
         appendWord(columns, sentence.arcs(), word, format, out);
-      } else if (format == Format.CONLLU && fitsConllU(row, sentence.format())) {
-        out.append(String.join("\t", row.columns())).append('\n');
       }
     }
-    if (word > 0) {
-      out.append('\n');
+    appendLines(lines, word, out);
+    out.append(word > 0 ? "\n" : "");
+  }
+
+  /** Rows in CoNLL-2009's columns do not fit, and empty nodes belong to the file's own graph. */
+  private static List<Line> otherLines(Sentence sentence) {
+    ConllExtras extras = ConllExtras.of(sentence);
+    boolean sameGraph = sentence.enhanced() == null || sentence.enhanced() instanceof DepsColumn;
+    return extras.lines().stream()
+        .filter(line -> line.isComment() || extras.format() != Format.CONLL09)
+        .filter(line -> sameGraph || !line.isEmptyNode())
+        .toList();
+  }
+
+  private static void appendLines(Deque<Line> lines, int afterWord, StringBuilder out) {
+    while (!lines.isEmpty() && lines.element().after() == afterWord) {
+      out.append(String.join("\t", lines.remove().columns())).append('\n');
     }
   }
 
-  /** A comment always does, but a range or an empty node in CoNLL-2009's columns does not. */
-  private static boolean fitsConllU(Row row, Format from) {
-    return row.isComment() || from != Format.CONLL09;
+  private static String misc(Sentence sentence, int word, String spacing) {
+    String own = sentence.misc(word);
+    String misc = own.isEmpty() || spacing.isEmpty() ? own.concat(spacing) : own + "|" + spacing;
+    float[] confidences = sentence.confidences();
+    if (confidences != null) {
+      return Confidences.addTo(misc, confidences[word]);
+    }
+    return misc.isEmpty() ? Columns.BLANK : misc;
+  }
+
+  /** Returns the file's own row if it was kept, with the word's tags if those have changed. */
+  private static String[] columns(int number, Word word, Format format, ConllExtras extras) {
+    String[] fresh = columns(number, word, format);
+    String[] kept = extras.format() == format ? extras.rows().get(number) : null;
+    if (kept == null) {
+      return fresh;
+    }
+    Columns layout = Columns.of(format);
+    String[] row = kept.clone();
+    if (!StandardTagCase.isSameWord(layout.word(kept), word)) {
+      for (int column :
+          new int[] {layout.lemma(), layout.upos(), layout.xpos(), layout.features()}) {
+        row[column] = fresh[column];
+      }
+    }
+    return row;
+  }
+
+  /** Tells whether a word's line of CoNLL-U is what its values would be written as. */
+  static boolean isRegular(String line, String[] columns) {
+    for (int i = 0; i < line.length(); i++) {
+      if (breaksRow(line.charAt(i)) && line.charAt(i) != '\t') {
+        return false;
+      }
+    }
+    return columns[Columns.ID].charAt(0) != '0';
   }
 
   private static void appendWord(
@@ -64,7 +127,7 @@ public final class ConllWriter {
     }
   }
 
-  static String[] convert(int number, Word word, Format format) {
+  static String[] columns(int number, Word word, Format format) {
     Columns layout = Columns.of(format);
     String[] columns = new String[layout.count()];
     Arrays.fill(columns, Columns.BLANK);
@@ -108,12 +171,5 @@ public final class ConllWriter {
         || character == 0x85
         || character == 0x2028
         || character == 0x2029;
-  }
-
-  /** Returns the rows of a sentence that did not come from a CoNLL file, in CoNLL-U. */
-  public static List<Row> rowsOf(List<Word> words, long line) {
-    return IntStream.range(0, words.size())
-        .mapToObj(i -> new Row(line, true, convert(i + 1, words.get(i), Format.CONLLU)))
-        .toList();
   }
 }

@@ -1,11 +1,12 @@
 package org.yicun.internal.format;
 
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.yicun.internal.sentence.Sentence;
 
 /** Warns, once for a whole command, that the input's enhanced arcs are written as they were. */
 public final class EnhancedArcs {
-  private static final int DEPS = 8;
 
   private final AtomicBoolean warned = new AtomicBoolean();
   private final Consumer<String> warnings;
@@ -17,15 +18,12 @@ public final class EnhancedArcs {
 
   /** Tells whether a sentence has a filled DEPS column that a format writes. */
   public static boolean areKept(Sentence sentence, Format output) {
-    return output == Format.CONLLU
-        && sentence.format() == Format.CONLLU
-        && sentence.rows().stream()
-            .anyMatch(
-                row ->
-                    row.isWord()
-                        && row.columns().length > DEPS
-                        && !row.columns()[DEPS].isEmpty()
-                        && !row.columns()[DEPS].equals(Columns.BLANK));
+    return output == Format.CONLLU && sentence.enhanced() instanceof DepsColumn;
+  }
+
+  /** Warns if a format writes such arcs of some sentences. */
+  public void check(List<Sentence> batch, Format output) {
+    batch.stream().filter(s -> areKept(s, output)).findFirst().ifPresent(s -> warn(s.file()));
   }
 
   /** Warns about a file that has such arcs, unless there has been a warning. */

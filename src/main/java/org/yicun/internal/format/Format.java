@@ -1,6 +1,7 @@
 package org.yicun.internal.format;
 
 import java.util.Locale;
+import org.yicun.internal.sentence.Sentence;
 
 /** The file formats that hold sentences. */
 public enum Format {

@@ -38,11 +38,6 @@ public enum InputFormat {
     };
   }
 
-  /** Tells whether a file of this format holds a document in each of its records. */
-  public boolean hasRecords() {
-    return this == CSV || this == TSV || this == JSONL;
-  }
-
   /** Returns a file's extension in small letters, without that of gzip. */
   public static String extension(String name) {
     String lower = name.toLowerCase(Locale.ROOT);

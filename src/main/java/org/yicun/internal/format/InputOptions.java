@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.format.extract.TextColumns;
 import org.yicun.internal.io.Locations;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * How to read an input. This is the one place that opens inputs, so every command accepts the same

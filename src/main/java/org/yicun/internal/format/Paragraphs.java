@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.internal.format.extract.Extractor;
 import org.yicun.internal.io.LineReader;
 import org.yicun.internal.io.Spaces;
+import org.yicun.internal.sentence.Excerpt;
+import org.yicun.internal.sentence.Header;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Streams running text in blocks that no sentence crosses: paragraphs, which blank lines separate,
  * and pieces of an overlong one. Joined, the blocks are the whole text, with {@code \n} line ends.
  */
-public final class Paragraphs {
+public final class Paragraphs implements SentenceReader {
   /** The most characters in a block. */
   public static final int LONGEST_BLOCK = 100_000;
 
@@ -25,17 +28,7 @@ public final class Paragraphs {
           .map(Pattern::compile)
           .toList();
 
-  /**
-   * A stretch of the text.
-   *
-   * @param text a paragraph or a piece of one, with the blank lines before it
-   * @param line the line on which the text starts
-   * @param startsParagraph false for the later pieces of an overlong paragraph
-   * @param documentId the ID of the document that starts with this block, or null if none does
-   */
-  public record Block(
-      String text, long line, boolean startsParagraph, @Nullable String documentId) {}
-
+  private final String file;
   private final Extractor parts;
   private final boolean keepsLines;
   private final StringBuilder pending = new StringBuilder();
@@ -43,7 +36,13 @@ public final class Paragraphs {
   /** The lines of the file or of the current part, each with its end; a long one is in pieces. */
   private Supplier<@Nullable String> lines;
 
-  private @Nullable String documentId;
+  /** The header of the next block, but for its paragraph. */
+  private Header header;
+
+  /** Where the next block begins in its document, in UTF-16 units and in code points. */
+  private long offset;
+
+  private long codePoints;
   private long line = 1;
   private boolean afterPart;
   private boolean inLine;
@@ -59,22 +58,26 @@ public final class Paragraphs {
    * @param keepsLines whether an overlong paragraph is cut only between lines, if it has several
    */
   Paragraphs(LineReader text, String documentId, boolean keepsLines) {
-    this.parts = () -> null;
+    this(text.name(), () -> null, documentId, keepsLines);
     this.lines = text::nextPiece;
-    this.documentId = documentId;
-    this.keepsLines = keepsLines;
   }
 
   /** Streams the parts of a page or a table, with a blank line between them. */
-  Paragraphs(Extractor parts, String documentId) {
-    this.parts = parts;
-    this.lines = () -> null;
-    this.documentId = documentId;
-    this.keepsLines = false;
+  Paragraphs(String file, Extractor parts, String documentId) {
+    this(file, parts, documentId, false);
   }
 
-  /** Returns the next block, or null after the last. The last may be blank. */
-  public @Nullable Block next() {
+  private Paragraphs(String file, Extractor parts, String documentId, boolean keepsLines) {
+    this.file = file;
+    this.parts = parts;
+    this.lines = () -> null;
+    this.header = new Header(documentId, false, true, true, null, List.of());
+    this.keepsLines = keepsLines;
+  }
+
+  /** Returns the next block as a passage, with the blank lines before it. The last may be blank. */
+  @Override
+  public @Nullable Sentence next() {
     while (end < 0 && pending.length() <= LONGEST_BLOCK) {
       String next = lines.get();
       if (next != null) {
@@ -86,11 +89,11 @@ public final class Paragraphs {
       }
     }
     if (end < 0) {
-      Block piece = take(cut());
-      startsParagraph &= Spaces.isBlank(piece.text());
+      Sentence piece = take(cut());
+      startsParagraph &= Spaces.isBlank(piece.excerpt().text());
       return piece;
     }
-    Block paragraph = take(end);
+    Sentence paragraph = take(end);
     end = -1;
     startsParagraph = true;
     return paragraph;
@@ -115,7 +118,12 @@ public final class Paragraphs {
         ((afterPart ? "\n" : "") + part.text()).lines().map(text -> text + "\n").iterator();
     lines = () -> rest.hasNext() ? rest.next() : null;
     line = part.line() - (afterPart ? 1 : 0);
-    documentId = part.recordId() == null ? documentId : part.recordId();
+    if (part.recordId() != null) {
+      header = new Header(part.recordId(), true, true, true, null, List.of());
+      // The blank line before a record is no part of its text.
+      offset = afterPart ? -1 : 0;
+      codePoints = offset;
+    }
     inParagraph = false;
     afterPart = true;
     return true;
@@ -135,13 +143,19 @@ public final class Paragraphs {
     return LONGEST_BLOCK - (Character.isLowSurrogate(pending.charAt(LONGEST_BLOCK)) ? 1 : 0);
   }
 
-  private Block take(int length) {
+  private Sentence take(int length) {
     String text = pending.substring(0, length);
-    boolean blank = Spaces.isBlank(text);
-    Block block = new Block(text, line, startsParagraph, blank ? null : documentId);
-    documentId = blank ? documentId : null;
     pending.delete(0, length);
-    line += block.text().chars().filter(c -> c == '\n').count();
+    boolean blank = Spaces.isBlank(text);
+    boolean goesOn = end < 0 && !Spaces.isSpace(pending.charAt(0));
+    Sentence block =
+        Sentence.of(file, line, List.of())
+            .in(new Excerpt(text, 0, length, offset, codePoints, goesOn), false)
+            .withHeader(header.starting(header.startsDocument() && !blank, startsParagraph));
+    header = header.starting(header.startsDocument() && blank, true);
+    offset += length;
+    codePoints += text.codePointCount(0, length);
+    line += text.chars().filter(c -> c == '\n').count();
     return block;
   }
 }

@@ -2,6 +2,7 @@ package org.yicun.internal.format;
 
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.LineReader;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * What the readers hold in memory for one sentence. Each limit is above {@link Sentence#MAX_WORDS},

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence.Row;
 import org.yicun.internal.io.LineReader;
-import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.sentence.Header;
+import org.yicun.internal.sentence.Sentence;
 
 /** Gathers comments and words into sentences, for the formats that have no rows of their own. */
 final class SentenceBuilder {
   private final LineReader lines;
   private final Consumer<Sentence> ended;
-  private final List<Row> rows = new ArrayList<>();
+  private final List<String> comments = new ArrayList<>();
   private final List<Word> words = new ArrayList<>();
   private long firstLine;
 
@@ -24,8 +24,8 @@ final class SentenceBuilder {
   /** Ends the sentence, and gives the next one a comment or a title. */
   void comment(String text) {
     end();
-    ReaderLimits.checkRows(rows.size(), lines);
-    rows.add(Row.comment(lines.lineNumber(), text));
+    ReaderLimits.checkRows(comments.size(), lines);
+    comments.add(Comments.line(text));
   }
 
   void add(Word word) {
@@ -44,18 +44,15 @@ final class SentenceBuilder {
   /** Hands on what is left, which may be only comments. */
   void endInput() {
     end();
-    if (!rows.isEmpty()) {
+    if (!comments.isEmpty()) {
       handOn(lines.lineNumber());
     }
   }
 
   private void handOn(long line) {
-    List<Word> all = List.copyOf(words);
-    rows.addAll(ConllWriter.rowsOf(all, line));
     ended.accept(
-        new Sentence(
-            lines.name(), line, all, Arcs.none(all.size()), List.copyOf(rows), Format.CONLLU));
-    rows.clear();
+        Sentence.of(lines.name(), line, words).withHeader(Header.NONE.withComments(comments)));
+    comments.clear();
     words.clear();
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.yicun.data.YicunException;
+import org.yicun.internal.sentence.Sentence;
 
 /** Reads the inputs of a trainer, none of which may be empty. */
 public final class SentenceFiles {

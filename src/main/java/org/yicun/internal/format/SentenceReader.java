@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.yicun.internal.sentence.Sentence;
 
 /** Streams the sentences of one input. */
 public interface SentenceReader extends AutoCloseable {
@@ -11,21 +12,14 @@ public interface SentenceReader extends AutoCloseable {
   /** Returns the next sentence, or null after the last. It has no words if it is only comments. */
   @Nullable Sentence next();
 
+  /** Releases what the reader holds. The lines of running text belong to their source. */
   @Override
-  void close();
+  default void close() {}
 
   /** Returns a reader of sentences that are in memory. */
   static SentenceReader of(List<Sentence> sentences) {
     Iterator<Sentence> rest = sentences.iterator();
-    return new SentenceReader() {
-      @Override
-      public @Nullable Sentence next() {
-        return rest.hasNext() ? rest.next() : null;
-      }
-
-      @Override
-      public void close() {}
-    };
+    return () -> rest.hasNext() ? rest.next() : null;
   }
 
   /** Returns the next sentence that has words, or null after the last. */

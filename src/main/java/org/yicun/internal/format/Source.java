@@ -75,6 +75,11 @@ public final class Source implements AutoCloseable {
     return name;
   }
 
+  /** Returns the ID of its document. */
+  public String id() {
+    return id;
+  }
+
   /** Returns the format that was named or detected. */
   public InputFormat format() {
     return format;
@@ -85,16 +90,18 @@ public final class Source implements AutoCloseable {
     return bytes;
   }
 
-  /** Returns the paragraphs of running text. */
-  public Paragraphs paragraphs() {
+  /** Returns the passages of running text, which are still to be cut. */
+  public SentenceReader paragraphs() {
     TextColumns columns = options.columns();
     return switch (format) {
-      case HTML -> new Paragraphs(warningIfEmpty(new HtmlText(lines())), id);
-      case MARKDOWN -> new Paragraphs(warningIfEmpty(new MarkdownText(lines())), id);
+      case HTML -> new Paragraphs(name, warningIfEmpty(new HtmlText(lines())), id);
+      case MARKDOWN -> new Paragraphs(name, warningIfEmpty(new MarkdownText(lines())), id);
       case CSV, TSV ->
           new Paragraphs(
-              new CsvText(lines(), new TableProbe(lines(), columns, format).layout(), columns), id);
-      case JSONL -> new Paragraphs(new JsonText(lines(), columns, options.warnings()), id);
+              name,
+              new CsvText(lines(), new TableProbe(lines(), columns, format).layout(), columns),
+              id);
+      case JSONL -> new Paragraphs(name, new JsonText(lines(), columns, options.warnings()), id);
       default -> new Paragraphs(lines(), id, format != InputFormat.TEXT);
     };
   }
@@ -118,14 +125,18 @@ public final class Source implements AutoCloseable {
   public SentenceReader sentences() {
     try {
       return new StandardTagCase(
-          switch (format) {
-            case CONLLU, CONLLX, CONLL09 -> new ConllReader(lines(), Format.valueOf(format.name()));
-            case PTB -> new BracketReader(lines());
-            case TAGGED -> new TaggedReader(lines());
-            case VERTICAL -> new VerticalReader(lines());
-            case TEXT, LINES, TOKENS, HTML, MARKDOWN, CSV, TSV, JSONL -> throw notSentences();
-            case XMI -> throw new YicunException(name + ": XMI is read only by the command line");
-          });
+          new Comments(
+              switch (format) {
+                case CONLLU, CONLLX, CONLL09 ->
+                    new ConllReader(lines(), Format.valueOf(format.name()));
+                case PTB -> new BracketReader(lines());
+                case TAGGED -> new TaggedReader(lines());
+                case VERTICAL -> new VerticalReader(lines());
+                case TEXT, LINES, TOKENS, HTML, MARKDOWN, CSV, TSV, JSONL -> throw notSentences();
+                case XMI ->
+                    throw new YicunException(name + ": XMI is read only by the command line");
+              },
+              id));
     } catch (YicunException e) {
       throw Failures.afterClosing(bytes, e);
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Phrase;
 import org.yicun.data.Word;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Brackets;
 
 /**
@@ -48,7 +49,8 @@ final class StandardTagCase implements SentenceReader {
     if (tree != null && categories) {
       sentence = sentence.withTree(new Brackets(tree.size(), map(tree.phrases(), this::respell)));
     }
-    return sentence.withWords(map(sentence.words(), this::respell));
+    List<Word> words = map(sentence.words(), this::respell);
+    return words.equals(sentence.words()) ? sentence : ConllExtras.respelled(sentence, words);
   }
 
   private void sample() {
@@ -85,6 +87,14 @@ final class StandardTagCase implements SentenceReader {
         fine ? respell(word.xpos()) : word.xpos(),
         word.lemma(),
         word.features());
+  }
+
+  /** Tells whether two words differ at most in what this class respells. */
+  static boolean isSameWord(Word first, Word second) {
+    return Objects.equals(respell(first.upos()), respell(second.upos()))
+        && Objects.equals(respell(first.xpos()), respell(second.xpos()))
+        && Objects.equals(first.lemma(), second.lemma())
+        && Objects.equals(first.features(), second.features());
   }
 
   private static @Nullable String respell(@Nullable String tag) {

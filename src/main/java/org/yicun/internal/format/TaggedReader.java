@@ -11,6 +11,7 @@ import org.yicun.data.Word;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.LineReader;
 import org.yicun.internal.io.Spaces;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Reads tagged words as taggers write them, {@code word/TAG} or {@code word_TAG}. A line is a

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.LineReader;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Reads a word to a line, with its tags and lemma in further columns: TreeTagger's output, the

@@ -25,10 +25,6 @@ public final class AtomicFile implements AutoCloseable {
   private static final Path FULL_DEVICE = Path.of("/dev/full");
   private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
-  static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> UNFINISHED.forEach(AtomicFile::delete)));
-  }
-
   private final Path name;
   private final Path target;
   private final @Nullable Path temporary;
@@ -96,6 +92,11 @@ public final class AtomicFile implements AutoCloseable {
     } catch (IOException e) {
       throw Failures.writing(path, e);
     }
+  }
+
+  /** Deletes the temporary files that are open, for a command that is being ended. */
+  public static void deleteUnfinished() {
+    UNFINISHED.forEach(AtomicFile::delete);
   }
 
   /** Deletes the temporary files that a killed process has left in a folder. */

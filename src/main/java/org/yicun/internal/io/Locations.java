@@ -55,9 +55,7 @@ public final class Locations {
     String entry = location.substring(mark).replace(" ", "%20");
     try {
       URL url = URI.create(JAR + resolve(toPath(location)) + entry).toURL();
-      URLConnection connection = url.openConnection();
-      connection.setUseCaches(false);
-      connection.getInputStream().close();
+      open(url).close();
       return url;
     } catch (FileNotFoundException e) {
       throw new YicunException(location + ": no such entry in the archive", e);
@@ -135,6 +133,13 @@ public final class Locations {
     } catch (IOException e) {
       throw Failures.reading(file, e);
     }
+  }
+
+  /** Opens a URL. Java's own cache would go on serving an archive that has been replaced. */
+  public static InputStream open(URL url) throws IOException {
+    URLConnection connection = url.openConnection();
+    connection.setUseCaches(false);
+    return connection.getInputStream();
   }
 
   /** Opens a file or a pipe. */

@@ -2,7 +2,7 @@ package org.yicun.internal.learn;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Machine-parsed sentences that a trainer learns from beside its treebank. There may be too many to

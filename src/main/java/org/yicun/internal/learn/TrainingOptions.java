@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.feature.Attribute;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.modelfile.Manifest;
 import org.yicun.internal.modelfile.OutsideVectors;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tagset.Tagsets;
 
 /**

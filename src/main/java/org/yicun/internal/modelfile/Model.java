@@ -1,12 +1,24 @@
 package org.yicun.internal.modelfile;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** A trained model. It is immutable, and any number of threads may use it at once. */
 public interface Model {
 
   /** Returns the kind, which decides how the file is read. */
   ModelKind kind();
+
+  /** Returns the kinds of step that its file supplies, with the parsers first. */
+  default Set<ModelKind> kinds() {
+    return Set.of(kind());
+  }
+
+  /** Returns the model for one of those kinds, which is of that kind's class. */
+  default Optional<Model> part(ModelKind wanted) {
+    return wanted == kind() ? Optional.of(this) : Optional.empty();
+  }
 
   /** Returns the language and the training settings. */
   Manifest manifest();

@@ -29,6 +29,11 @@ public enum ModelKind {
     return this != SEGMENTER && this != TAGGER && this != PIPELINE;
   }
 
+  /** Tells whether such a model gives each sentence a dependency tree of its own. */
+  public boolean isDependencyParser() {
+    return this == HIGH_ORDER || this == ARC_EAGER;
+  }
+
   @Override
   public String toString() {
     return id;

@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.eval.AttachmentCounts;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.ParsedTree;
 
 /** Reports each pass of a dependency trainer, and keeps the model that did best on the dev set. */

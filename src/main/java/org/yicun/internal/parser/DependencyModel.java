@@ -6,6 +6,7 @@ import java.util.List;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
 import org.yicun.internal.modelfile.Manifest;
+import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.tagset.Tagsets;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.ParsedTree;
@@ -29,6 +30,11 @@ public interface DependencyModel extends ParserModel {
   @Override
   default List<String> labels() {
     return vocabulary().outputLabels();
+  }
+
+  @Override
+  default ParsingStep parsing(StepOptions options) {
+    return new DependencyStep(this, options);
   }
 
   /** Tells whether the model was trained to read lemmas. */

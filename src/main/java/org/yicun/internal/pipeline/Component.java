@@ -13,8 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.jspecify.annotations.Nullable;
-import org.yicun.internal.analysis.BundledModels;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.io.Locations;
+import org.yicun.internal.language.Language;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.text.kuromoji.JapaneseAnalyser;
 import org.yicun.uima.ArcEagerParser;
@@ -79,7 +80,7 @@ record Component(AnalysisEngineDescription description, Map<String, Object> sett
           for (String text :
               values.map(Object::toString).filter(t -> mayBeFile(name, t)).toList()) {
             for (String language : Locations.needsLanguage(text) ? languages() : List.of("")) {
-              Locations.find(Locations.locate(text, language, variant, dataPath))
+              Models.file(Locations.locate(text, language, variant, dataPath))
                   .ifPresent(found::add);
             }
           }
@@ -94,7 +95,10 @@ record Component(AnalysisEngineDescription description, Map<String, Object> sett
                     LanguageAnnotator.PARAM_MODEL_LOCATION,
                     unused ->
                         languages().stream()
-                            .flatMap(code -> BundledModels.file(kind, code, variant).stream())
+                            .flatMap(
+                                code ->
+                                    Models.file(new Models(code, variant, null).location(kind))
+                                        .stream())
                             .toList()));
     return files;
   }
@@ -106,11 +110,15 @@ record Component(AnalysisEngineDescription description, Map<String, Object> sett
         && (parameter.matches("(?i).*(location|file|path)") || value.matches(".*[./\\\\].*"));
   }
 
-  /** Without a language of its own, it takes each document's, which may be any. */
+  /** Without a language of its own, it takes each document's, which may be any, listed or not. */
   private List<String> languages() {
     String own =
         isKuromoji() ? JapaneseAnalyser.LANGUAGE : string(LanguageAnnotator.PARAM_LANGUAGE);
-    return own == null ? List.of(Locale.getISOLanguages()) : List.of(own);
+    return own == null
+        ? Stream.concat(Stream.of(Locale.getISOLanguages()), Language.codes().stream())
+            .distinct()
+            .toList()
+        : List.of(own);
   }
 
   private @Nullable String string(String parameter) {

@@ -12,6 +12,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.io.Locations;
 
 /** SHA-256 in hexadecimal, as {@code sha256sum} prints it. */
 public final class Digests {
@@ -39,7 +40,7 @@ public final class Digests {
   /** Returns the digest of a resource's content. */
   static String of(URL resource) {
     try {
-      return of(resource.openStream());
+      return of(Locations.open(resource));
     } catch (IOException e) {
       throw Failures.reading(resource, e);
     }

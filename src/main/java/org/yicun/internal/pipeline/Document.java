@@ -14,33 +14,42 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
+import org.yicun.internal.analysis.Analysis;
+import org.yicun.internal.analysis.Driver;
+import org.yicun.internal.analysis.Workers;
+import org.yicun.internal.cas.CasArcs;
 import org.yicun.internal.cas.CasConfidences;
+import org.yicun.internal.cas.CasConstituents;
 import org.yicun.internal.cas.CasExport;
-import org.yicun.internal.cas.CasExport.Place;
 import org.yicun.internal.cas.CasImport;
+import org.yicun.internal.cas.CasMorphology;
 import org.yicun.internal.cas.CasSegments;
 import org.yicun.internal.cas.CasSentence;
+import org.yicun.internal.cas.CasSyntax;
+import org.yicun.internal.cas.CasTags;
+import org.yicun.internal.cas.TypeMapping;
 import org.yicun.internal.cas.Xmi;
 import org.yicun.internal.format.EnhancedArcs;
 import org.yicun.internal.format.Format;
 import org.yicun.internal.format.InputFormat;
-import org.yicun.internal.format.Paragraphs;
-import org.yicun.internal.format.Paragraphs.Block;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SentenceIds;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.format.Source;
-import org.yicun.internal.format.TextRows;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Spaces;
+import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.sentence.Header;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.tree.ExistingArcs;
+import org.yicun.uima.PosTagger;
 
 /**
  * An input in a CAS, with what a CAS has no place for: the comments and other columns of CoNLL, and
@@ -49,20 +58,20 @@ import org.yicun.internal.io.Spaces;
 public final class Document {
 
   private final JCas cas;
-  private final Place place;
+  private final String name;
+  private final boolean isText;
   private final Xmi xmi = new Xmi();
 
   /** The sentences as a file listed them, or none if it did not. */
   private final List<Sentence> listed = new ArrayList<>();
 
-  /** The IDs of the documents in running text, by the offsets at which they start. */
-  private final NavigableMap<Integer, String> documentIds = new TreeMap<>();
+  /** The headers of the documents in it, by the offsets at which they start. */
+  private final NavigableMap<Integer, Header> documents = new TreeMap<>();
 
-  private InputFormat textFormat = InputFormat.TEXT;
-
-  private Document(JCas cas, Place place) {
+  private Document(JCas cas, Source source) {
     this.cas = cas;
-    this.place = place;
+    this.name = source.name();
+    this.isText = source.format().isText();
   }
 
   /**
@@ -72,42 +81,45 @@ public final class Document {
    * @param language the document's language, unless it is null or the input is XMI with its own
    */
   public static Document read(Source source, JCas cas, String id, @Nullable String language) {
-    boolean isText = source.format().isText();
-    Document document = new Document(cas, new Place(source.name(), isText ? 1 : 0));
+    Document document = new Document(cas, source);
     if (source.format() == InputFormat.XMI) {
       document.xmi.read(source.name(), source.bytes(), cas.getCas());
     }
     document.xmi.describe(cas, id, language);
-    if (isText) {
+    if (document.isText) {
       document.readText(source.withId(id));
       CasSegments.addGivenCuts(cas, source.format());
     } else if (source.format() != InputFormat.XMI) {
-      document.readSentences(source.sentences());
+      document.readSentences(source.withId(id).sentences());
+    } else {
+      document.documents.put(0, new Header(id, false, false, false, null, List.of()));
     }
     return document;
   }
 
   private void readText(Source source) {
-    textFormat = source.format();
-    Paragraphs paragraphs = source.paragraphs();
+    SentenceReader paragraphs = source.paragraphs();
     CasImport text = new CasImport(cas);
-    for (Block block = paragraphs.next(); block != null; block = paragraphs.next()) {
-      if (block.documentId() != null) {
-        documentIds.put(text.length(), block.documentId());
+    for (Sentence passage = paragraphs.next(); passage != null; passage = paragraphs.next()) {
+      if (passage.header().startsDocument()) {
+        documents.put(text.length(), passage.header());
       }
-      text.add(block);
-      DocumentLimits.checkCharacters(place.file(), text.length());
+      text.addPassage(passage);
+      DocumentLimits.checkCharacters(name, text.length());
     }
     text.finish();
-    if (textFormat.hasRecords()) {
-      documentIds.forEach(this::markRecord);
-    }
+    documents.forEach(
+        (begin, header) -> {
+          if (header.isRecord()) {
+            markRecord(begin, header.document());
+          }
+        });
   }
 
   /** Keeps a record's ID in XMI output, as DKPro's annotation for a document within a text. */
   private void markRecord(int begin, String id) {
     String text = cas.getDocumentText();
-    int end = Objects.requireNonNullElse(documentIds.higherKey(begin), text.length());
+    int end = Objects.requireNonNullElse(documents.higherKey(begin), text.length());
     var record =
         new de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Document(
             cas, Spaces.skip(text, begin, end), Spaces.skipBack(text, begin, end));
@@ -121,7 +133,7 @@ public final class Document {
     for (Sentence sentence = reader.next(); sentence != null; sentence = reader.next()) {
       listed.add(sentence);
       words += sentence.size();
-      DocumentLimits.checkWords(place.file(), words);
+      DocumentLimits.checkWords(name, words);
       if (sentence.size() > 0) {
         text.add(sentence);
       }
@@ -149,7 +161,7 @@ public final class Document {
 
   /**
    * Hands over each sentence as the CAS has it now, with the annotations that it came from. Those
-   * of a CoNLL file keep their rows, unless a component has cut the text anew.
+   * of a CoNLL file keep their comments and columns, unless a component has cut the text anew.
    */
   public void forEachSentence(BiConsumer<CasSentence, Sentence> action) {
     List<CasSentence> found = annotatedSentences();
@@ -158,11 +170,19 @@ public final class Document {
         originals.size() == found.size()
             && IntStream.range(0, found.size())
                 .allMatch(i -> forms(found.get(i).words()).equals(forms(originals.get(i).words())));
-    CasExport export = new CasExport(cas, place);
+    CasExport export = new CasExport(cas, name, isText);
     CasConfidences confidences = new CasConfidences(cas);
+    SentenceIds ids = new SentenceIds();
+    NavigableMap<Integer, Header> coming = new TreeMap<>(documents);
+    Header header = Header.NONE;
     for (int i = 0; i < found.size(); i++) {
       CasSentence annotated = same ? found.get(i) : export.withoutEmptyElements(found.get(i));
-      Sentence now = export.convert(annotated);
+      header = header.starting(false, false);
+      while (!coming.isEmpty() && coming.firstKey() <= annotated.span().getBegin()) {
+        header = coming.pollFirstEntry().getValue();
+      }
+      Sentence now = export.convert(annotated, header);
+      now = listed.isEmpty() ? ids.add(now) : now;
       action.accept(
           annotated,
           confidences.addTo(same ? merge(originals.get(i), annotated, now) : now, annotated));
@@ -177,7 +197,7 @@ public final class Document {
       }
       return sentences;
     } catch (YicunException e) {
-      throw new YicunException(place.file() + ": " + e.getMessage(), e);
+      throw new YicunException(name + ": " + e.getMessage(), e);
     }
   }
 
@@ -201,7 +221,9 @@ public final class Document {
 
     boolean sameTags = annotated.words().equals(original.words());
     Sentence merged =
-        (sameTags ? original : TextRows.retagged(original, now.words())).withArcs(now.arcs());
+        (sameTags ? original : original.withWords(now.words()))
+            .withOwnTags(now.hasOwnTags())
+            .withArcs(now.arcs());
     return now.tree() == null ? merged : merged.withTree(now.requireTree());
   }
 
@@ -210,6 +232,62 @@ public final class Document {
     List<Sentence> sentences = new ArrayList<>();
     forEachSentence((annotated, sentence) -> sentences.add(sentence));
     return sentences;
+  }
+
+  /** Cuts the text, if it lacks sentences or tokens. */
+  public void cut(Analysis analysis, Consumer<String> warnings) {
+    if (CasSegments.DEFAULT.areMissing(cas)) {
+      CasSegments.DEFAULT.add(cas, name, analysis.cutter(), warnings);
+    }
+  }
+
+  /** Runs every step, and writes into the CAS what their annotators would. */
+  public void analyse(Analysis analysis, Workers workers, Consumer<String> warnings) {
+    cut(analysis, warnings);
+    List<CasSentence> annotated = new ArrayList<>();
+    List<Sentence> given = new ArrayList<>();
+    forEachSentence(
+        (annotation, sentence) -> {
+          annotated.add(annotation);
+          given.add(sentence);
+        });
+    if (given.isEmpty()) {
+      return;
+    }
+    List<Sentence> done = Driver.run(analysis.steps(), given, workers, warnings);
+    if (!annotated.stream().allMatch(CasSentence::hasTag)) {
+      analysis
+          .tagger()
+          .ifPresent(
+              tagger ->
+                  new CasTags(cas, TypeMapping.UPOS)
+                      .add(
+                          annotated,
+                          done,
+                          tagger,
+                          new CasMorphology(cas, true, true),
+                          PosTagger.class.getName()));
+    }
+    ModelKind kind = analysis.parser().kind();
+    CasSyntax syntax =
+        new CasSyntax(
+            cas,
+            analysis.parser(),
+            Objects.requireNonNull(Component.ANNOTATORS.get(kind)).getName());
+    if (kind == ModelKind.SHIFT_REDUCE) {
+      List<Integer> changed =
+          IntStream.range(0, done.size())
+              .filter(i -> !Objects.equals(done.get(i).tree(), given.get(i).tree()))
+              .boxed()
+              .toList();
+      syntax.writePhrases(
+          new CasConstituents(cas, TypeMapping.PENN),
+          changed.stream().map(annotated::get).toList(),
+          changed.stream().map(done::get).toList());
+    }
+    ExistingArcs policy =
+        kind.isDependencyParser() ? analysis.options().existing() : ExistingArcs.REPLACE;
+    syntax.writeArcs(new CasArcs(cas, TypeMapping.UNIVERSAL), annotated, done, policy);
   }
 
   /** Writes the document in UTF-8, and flushes the stream. */
@@ -226,18 +304,10 @@ public final class Document {
   private void writeSentences(Format format, OutputStream out) throws IOException {
     if (format == Format.PTB && words() > 0 && cas.select(Constituent.class).isEmpty()) {
       throw new YicunException(
-          place.file() + ": there are no constituents to write; use a pipeline that finds them");
+          name + ": there are no constituents to write; use a pipeline that finds them");
     }
-    SentenceIds ids = new SentenceIds(textFormat, new AtomicLong());
-    NavigableMap<Integer, String> coming = new TreeMap<>(documentIds);
     try {
-      forEachSentence(
-          (annotated, sentence) -> {
-            while (!coming.isEmpty() && coming.firstKey() <= annotated.span().getBegin()) {
-              ids.startDocument(coming.pollFirstEntry().getValue());
-            }
-            write(listed.isEmpty() ? ids.add(sentence) : sentence, format, out);
-          });
+      forEachSentence((annotated, sentence) -> write(sentence, format, out));
       // Comments after the last sentence.
       listed.stream().filter(s -> s.size() == 0).forEach(s -> write(s, format, out));
     } catch (UncheckedIOException e) {

@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.PipelineModel;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.uima.LanguageAnnotator;
@@ -24,7 +23,7 @@ public record OwnModel(String location, boolean setsLanguage) implements Seriali
    * parser than the pipeline's only one, that kind takes its place.
    */
   void apply(Model model, Descriptor descriptor, String pipeline) {
-    Set<ModelKind> kinds = model instanceof PipelineModel all ? all.kinds() : Set.of(model.kind());
+    Set<ModelKind> kinds = model.kinds();
     List<Component> parsers = withKind(descriptor, PARSERS);
     if (parsers.size() == 1 && !parsers.get(0).kind().filter(kinds::contains).isPresent()) {
       PARSERS.stream()

@@ -24,7 +24,7 @@ import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.apache.uima.util.XMLInputSource;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.ModelLoader;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.cas.UimaFailures;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Locations;
@@ -144,7 +144,7 @@ public final class Pipeline {
   private synchronized void applyModel() {
     if (ownModel != null && loaded == null) {
       Model model =
-          ModelLoader.load(
+          Models.open(
               Locations.locate(
                   ownModel.location(),
                   Objects.requireNonNullElse(language, ""),

@@ -49,7 +49,7 @@ public final class TagMap {
     Map<String, Targets> entries = new LinkedHashMap<>();
     String title = "";
     try (LineReader lines =
-        LineReader.open(location, Locations.resolve(location).openStream(), null)) {
+        LineReader.open(location, Locations.open(Locations.resolve(location)), null)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         if (lines.lineNumber() > MOST_LINES) {
           throw lines.error("the tag map is over the limit of " + MOST_LINES + " lines");

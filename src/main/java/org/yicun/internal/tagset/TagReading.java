@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
@@ -42,28 +43,50 @@ public final class TagReading {
     return new TagReading(tagsets, TagMap.NONE, Field.UPOS, Field.XPOS);
   }
 
-  /** Takes the assignment of fields to layers under which most tags are known. */
-  static TagReading judge(Tagsets tagsets, TagMap map, List<Word> unmapped) {
-    List<Word> sample = unmapped.stream().map(word -> map.apply(word, tagsets)).toList();
-    if (sample.isEmpty()) {
-      return direct(tagsets);
-    }
+  /** Does the same as {@link #ofForeign}, and fails if no field is mostly known. */
+  static TagReading judge(Tagsets tagsets, TagMap map, List<Word> sample) {
+    return sample.isEmpty()
+        ? direct(tagsets)
+        : ofForeign(tagsets, map, sample)
+            .orElseThrow(() -> mismatch(tagsets, mapped(tagsets, map, sample)));
+  }
+
+  /** Judges other people's tags, whose coarse ones may be DKPro's classes. */
+  public static Optional<TagReading> ofForeign(Tagsets tagsets, TagMap map, List<Word> words) {
+    List<Word> sample = mapped(tagsets, map, words);
+    return assign(tagsets, map, sample)
+        .map(
+            found ->
+                found.isCoarseDerived(sample)
+                    ? new TagReading(tagsets, map, Field.NEITHER, found.fine)
+                    : found);
+  }
+
+  /** Returns the reading of one sentence's tags that Yicun made, whose coarse ones are trusted. */
+  public static TagReading ofOwn(Tagsets tagsets, TagMap map, List<Word> words) {
+    return assign(tagsets, map, mapped(tagsets, map, words))
+        .orElse(new TagReading(tagsets, map, Field.UPOS, Field.XPOS));
+  }
+
+  private static List<Word> mapped(Tagsets tagsets, TagMap map, List<Word> words) {
+    return words.stream().map(word -> map.apply(word, tagsets)).toList();
+  }
+
+  /** Takes the assignment of fields to layers under which most tags are known, if most are. */
+  private static Optional<TagReading> assign(Tagsets tagsets, TagMap map, List<Word> sample) {
     int coarseInUpos = known(tagsets.coarse(), Field.UPOS, sample);
     int fineInXpos = known(tagsets.fine(), Field.XPOS, sample);
     int coarseInXpos = known(tagsets.coarse(), Field.XPOS, sample);
     int fineInUpos = known(tagsets.fine(), Field.UPOS, sample);
     if (coarseInUpos + fineInXpos + coarseInXpos + fineInUpos == 0) {
-      throw mismatch(tagsets, sample);
+      return Optional.empty();
     }
-    TagReading reading =
+    return Optional.of(
         coarseInUpos + fineInXpos >= coarseInXpos + fineInUpos
             ? new TagReading(
                 tagsets, map, use(Field.UPOS, coarseInUpos), use(Field.XPOS, fineInXpos))
             : new TagReading(
-                tagsets, map, use(Field.XPOS, coarseInXpos), use(Field.UPOS, fineInUpos));
-    return reading.isCoarseDerived(sample)
-        ? new TagReading(tagsets, map, Field.NEITHER, reading.fine)
-        : reading;
+                tagsets, map, use(Field.XPOS, coarseInXpos), use(Field.UPOS, fineInUpos)));
   }
 
   /** Counts the known tags in a field, or returns 0 unless they are most of the sample. */

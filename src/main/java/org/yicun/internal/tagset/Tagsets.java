@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelOutput;
+import org.yicun.internal.sentence.Sentence;
 
 /** The coarse and the fine tags that a model was trained on. One of the layers may be empty. */
 public final class Tagsets {
@@ -117,13 +117,9 @@ public final class Tagsets {
 
   /** Does the same for the sentences of a file, which an error then names. */
   public TagReading readingOf(List<Sentence> sentences) {
-    return readingOf(sentences, TagMap.NONE);
-  }
 
-  /** Does the same for the sentences of a file and a map. */
-  public TagReading readingOf(List<Sentence> sentences, TagMap map) {
     try {
-      return reading(sentences.stream().map(Sentence::words).toList(), map);
+      return reading(sentences.stream().map(Sentence::words).toList());
     } catch (YicunException e) {
       throw sentences.get(0).error(e);
     }

@@ -5,24 +5,26 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
-import org.yicun.internal.analysis.InputParser;
 import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.GoldArcs;
 import org.yicun.internal.eval.Tally;
 import org.yicun.internal.format.Confidences;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.SystemArcs;
 import org.yicun.internal.format.Treebank;
+import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.incremental.Derivation;
+import org.yicun.internal.parser.transition.TransitionModel;
 import org.yicun.internal.parser.transition.TransitionSystem;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Brackets;
 import org.yicun.internal.view.DependencyDrawing.Verdict;
 
-/** Turns the sentences of one input into the viewer's cards, parsing them if there is a model. */
+/** Turns the sentences of one input into the viewer's cards. */
 public final class CardMaker {
   private final TransitionSystem system;
-  private final @Nullable InputParser parser;
+  private final @Nullable ModelKind parser;
+  private final @Nullable TransitionModel transitions;
   private final Tally heads = new Tally();
   private final Tally labelled = new Tally();
   private final BracketScores brackets = new BracketScores();
@@ -30,16 +32,23 @@ public final class CardMaker {
   private boolean sawPhrases;
   private boolean sawOwnSteps;
 
-  /** Prepares for an input, whose own trees are drawn if there is no parser. */
-  public CardMaker(TransitionSystem system, @Nullable InputParser parser) {
+  /**
+   * Prepares for an input.
+   *
+   * @param parser the kind of parser that made its trees, or null if they are the file's own
+   * @param transitions that parser, if it has steps to show
+   */
+  public CardMaker(
+      TransitionSystem system, @Nullable ModelKind parser, @Nullable TransitionModel transitions) {
     this.system = system;
     this.parser = parser;
+    this.transitions = transitions;
   }
 
   /** Makes the card of a sentence that has the words of a gold one, if there is one. */
   public Card card(Sentence input, @Nullable Sentence gold) {
-    if (parser == null ? input.tree() != null : parser.findsPhrases()) {
-      Brackets tree = parse(input).tree();
+    if (parser == null ? input.tree() != null : parser == ModelKind.SHIFT_REDUCE) {
+      Brackets tree = input.tree();
       return phrases(
           input.words(), tree == null ? new Brackets(input.size(), List.of()) : tree, gold);
     }
@@ -62,15 +71,8 @@ public final class CardMaker {
     return arcs(input, gold);
   }
 
-  private Sentence parse(Sentence input) {
-    return parser == null
-        ? input.withArcs(SystemArcs.of(input))
-        : parser.parse(List.of(input)).get(0);
-  }
-
   private Card arcs(Sentence input, @Nullable Arcs gold) {
-    Sentence sentence = parse(input);
-    Arcs arcs = sentence.arcs();
+    Arcs arcs = parser == null ? SystemArcs.of(input) : input.arcs();
     sawArcs |= arcs.count() > 0;
     for (int word = 1; gold != null && word <= arcs.size(); word++) {
       Verdict verdict = Verdict.of(arcs, gold, word);
@@ -78,19 +80,16 @@ public final class CardMaker {
       labelled.add(0, 0, verdict == Verdict.RIGHT ? 1 : 0);
     }
     // A file's own confidences are about its own arcs, and not about those of a new parse.
-    float[] confidence =
-        parser == null
-            ? Confidences.of(input)
-            : sentence.parses().isEmpty() ? null : Confidences.of(sentence);
-    return DependencyCards.of(sentence.words(), arcs, gold, confidence, () -> steps(input, arcs));
+    float[] confidence = parser == null ? Confidences.of(input) : input.confidences();
+    return DependencyCards.of(input.words(), arcs, gold, confidence, () -> steps(input, arcs));
   }
 
   /** Returns a transition parser's own steps if they build the tree, and otherwise the oracle's. */
   private Derivation steps(Sentence input, Arcs tree) {
     Optional<Derivation> own =
-        parser == null
-            ? Optional.empty()
-            : parser.derivation(input).filter(steps -> steps.tree().toList().equals(tree.toList()));
+        Optional.ofNullable(transitions)
+            .map(model -> Derivation.ofParse(model, input.modelWords()))
+            .filter(steps -> steps.tree().toList().equals(tree.toList()));
     sawOwnSteps |= own.isPresent();
     return own.orElseGet(() -> Derivation.ofTree(system, tree));
   }

@@ -7,7 +7,7 @@ import org.yicun.data.Phrase;
 import org.yicun.data.Word;
 import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.Tally;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Brackets;
 import org.yicun.internal.view.Card.Kind;
 

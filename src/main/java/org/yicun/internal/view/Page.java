@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.yicun.internal.format.Sentence;
-import org.yicun.internal.format.TextRows;
+import org.yicun.internal.format.Comments;
+import org.yicun.internal.sentence.Sentence;
 
 /** One HTML file with its styles, its scripts and the cards of some sentences. */
 public final class Page {
@@ -30,8 +30,8 @@ public final class Page {
 
   /** Adds a sentence's card under its number in the input. */
   public void add(long number, Sentence sentence, Card card) {
-    String id = Objects.requireNonNullElse(TextRows.id(sentence), "");
-    cards.add(card.toHtml(number, id, TextRows.textComment(sentence)));
+    String id = Objects.requireNonNullElse(sentence.header().id(), "");
+    cards.add(card.toHtml(number, id, Comments.text(sentence)));
     words += card.words().size();
   }
 

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,7 +32,8 @@ final class ExecutorCache {
   private static final Map<UUID, Entry> STARTED = new LinkedHashMap<>();
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> trim(0), "yicun-pipelines"));
+    // Spark's own hook runs this, before it closes the file systems that a writer may need.
+    ShutdownHookManager.get().addShutdownHook(() -> trim(0), FileSystem.SHUTDOWN_HOOK_PRIORITY + 1);
   }
 
   private ExecutorCache() {}

@@ -10,7 +10,6 @@ import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Confidences;
 import org.yicun.internal.pipeline.Document;
 import org.yicun.internal.tree.Arcs;
 
@@ -59,7 +58,7 @@ final class TokenRows implements Sink {
         (annotated, sentence) -> {
           int number = count.incrementAndGet();
           Arcs arcs = sentence.arcs();
-          float[] confidence = sentence.parses().isEmpty() ? null : Confidences.of(sentence);
+          float[] confidence = sentence.confidences();
           for (int i = 1; i <= sentence.size(); i++) {
             Word word = sentence.words().get(i - 1);
             Object[] values = {

@@ -154,7 +154,7 @@ class EverydayFilesTest {
   void inputModelAndTagMapMayBePipes() throws IOException, InterruptedException {
     Path input = file("in/a.txt", "It/pron rains/vb3 ./stop\n".repeat(5000));
     Path map = file("map", "pron PRP\nvb3 VBZ\nstop .");
-    Path model = Path.of("models/arc-eager-en.yicun");
+    Path model = Path.of("models/en/arc-eager.yicun");
     String expected = Run.of("parse", "-m", model, "--tag-map", map, input).succeeds();
     assertThat(Run.of("parse", "-m", pipe(model), "--tag-map", pipe(map), pipe(input)).succeeds())
         .isEqualTo(expected);

@@ -15,7 +15,7 @@ import org.yicun.testing.ToyTrees;
 
 /** No command writes over a file that it reads, but for a file that is parsed in place. */
 class OverwritingTest {
-  private static final Path BUNDLED = Path.of("models/arc-eager-en.yicun");
+  private static final Path BUNDLED = Path.of("models/en/arc-eager.yicun");
   private static final String SONGS = Conll.sentence("She/PRON sings/VERB songs/NOUN");
 
   @TempDir private Path folder;

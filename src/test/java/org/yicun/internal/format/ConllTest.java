@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.yicun.data.Arc;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.testing.Conll;
 import org.yicun.testing.ToyTreebank;
@@ -52,7 +53,7 @@ class ConllTest {
 
   private static String write(List<Sentence> sentences, Format format) {
     StringBuilder text = new StringBuilder();
-    sentences.forEach(sentence -> ConllWriter.write(sentence, format, text));
+    sentences.forEach(sentence -> format.write(sentence, text));
     return text.toString();
   }
 

@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,16 +13,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yicun.internal.format.Paragraphs.Block;
 
 class ParagraphsTest {
   private static List<Block> blocks(String text) {
     InputStream bytes = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-    Paragraphs paragraphs =
-        new InputOptions(InputFormat.TEXT, StandardCharsets.UTF_8)
-            .source("a.txt", bytes)
-            .paragraphs();
-    return Stream.generate(paragraphs::next).takeWhile(Objects::nonNull).toList();
+    return Block.readAll(
+        new InputOptions(InputFormat.TEXT, StandardCharsets.UTF_8).source("a.txt", bytes));
   }
 
   @Property(tries = 300, seed = "1")

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.yicun.data.Arc;
 import org.yicun.data.Word;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.testing.Conll;
 
@@ -39,7 +40,7 @@ class RoundTripTest {
           "$1\\");
 
   private static Sentence sentence(List<Word> words, Arcs arcs) {
-    return new Sentence("in", 1, words, arcs, ConllWriter.rowsOf(words, 1), Format.CONLLU);
+    return Sentence.of("in", 1, words).withArcs(arcs);
   }
 
   private static Sentence sentence(List<String> forms) {

@@ -8,10 +8,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jsoup.Jsoup;
@@ -19,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yicun.internal.format.Paragraphs.Block;
 import org.yicun.internal.format.extract.TextColumns;
 import org.yicun.internal.io.LineReader;
 
@@ -30,7 +27,7 @@ class RunningTextTest {
   private List<Block> blocks(String name, byte[] bytes, TextColumns columns) {
     InputOptions options = new InputOptions(null, null, false, columns, warnings::add);
     try (Source source = options.source(name, new ByteArrayInputStream(bytes))) {
-      return Stream.generate(source.paragraphs()::next).takeWhile(Objects::nonNull).toList();
+      return Block.readAll(source);
     }
   }
 
@@ -232,7 +229,7 @@ class RunningTextTest {
     Source forced =
         new InputOptions(InputFormat.TEXT, null)
             .source("a.html", new ByteArrayInputStream(content.getBytes(StandardCharsets.UTF_8)));
-    assertThat(forced.paragraphs().next().text()).isEqualTo(content);
+    assertThat(forced.paragraphs().next().excerpt().text()).isEqualTo(content);
   }
 
   @ParameterizedTest

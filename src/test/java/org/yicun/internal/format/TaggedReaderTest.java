@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.testing.Conll;
 
 class TaggedReaderTest {

@@ -169,7 +169,7 @@ class PipelinesTest {
   void textWithoutPipelineOrOverItsOwnFileIsRefused() throws IOException {
     Path text = Files.writeString(folder.resolve("a.txt"), "Hello there.\n");
     Run.of("parse", "-l", "en", text, "-o", text).failsWith("would overwrite the input");
-    Run.of("parse", "-m", "models/arc-eager-en.yicun", "-l", "cs", text)
+    Run.of("parse", "-m", "models/en/arc-eager.yicun", "-l", "cs", text)
         .failsWith("a.txt", "plain text", "--language");
     assertThat(text).hasContent("Hello there.");
   }

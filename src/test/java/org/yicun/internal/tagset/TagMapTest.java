@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yicun.data.Word;
-import org.yicun.internal.analysis.BundledModels;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.cli.Run;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.ParserModel;
@@ -36,7 +36,7 @@ class TagMapTest {
 
   @Test
   void eachTargetGoesToItsLayerAndHidesTheTagThatItReplaces() throws IOException {
-    Tagsets english = ((ParserModel) BundledModels.load(ModelKind.ARC_EAGER, "en")).tagsets();
+    Tagsets english = ((ParserModel) new Models("en").load(ModelKind.ARC_EAGER)).tagsets();
     TagMap map =
         TagMap.load(Files.writeString(folder.resolve("m"), "NN VBD VERB\nx,NOUN").toString());
     assertThat(map.apply(Word.of("ran", null, "NN"), english))

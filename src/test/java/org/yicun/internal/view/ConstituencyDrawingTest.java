@@ -20,7 +20,7 @@ import org.w3c.dom.Element;
 import org.yicun.internal.cli.Run;
 import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.Tally;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.testing.Conll;
 
 class ConstituencyDrawingTest {

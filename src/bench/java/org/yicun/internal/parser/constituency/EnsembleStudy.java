@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.eval.Tally;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.learn.TrainingOptions;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tagset.TagReading;
 
 /**

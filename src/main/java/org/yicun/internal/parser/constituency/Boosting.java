@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.Tally;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.linear.JointWeights;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * The weights of figure 1: one for each training sentence and one for each sample, both kept at

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.Tally;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Minimum-error-rate training (Och 2003): finds the weights of equation 7 under which the chosen

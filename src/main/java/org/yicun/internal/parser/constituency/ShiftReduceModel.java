@@ -15,6 +15,8 @@ import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.modelfile.ModelOutput;
 import org.yicun.internal.parser.ParserModel;
+import org.yicun.internal.parser.ParsingStep;
+import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.tagset.Tagsets;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Brackets;
@@ -135,7 +137,12 @@ public final class ShiftReduceModel implements ParserModel {
     return ensemble.size();
   }
 
-  /** Returns the dependency labels of the training trees and of some new ones, sorted. */
+  @Override
+  public ParsingStep parsing(StepOptions options) {
+    return new ShiftReduceStep(this, options.members());
+  }
+
+  @Override
   public List<String> arcLabelsWith(List<Arcs> trees) {
     SortedSet<String> labels = new TreeSet<>(arcLabels);
     trees.forEach(tree -> tree.toList().forEach(arc -> labels.add(arc.label())));

@@ -18,11 +18,11 @@ import org.yicun.data.Word;
 import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.Tally;
 import org.yicun.internal.feature.Hashing;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.linear.JointWeights;
 import org.yicun.internal.modelfile.Manifest;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Trains the ensemble: boosts the members (figure 1), trains the span scorer, and then weighs them

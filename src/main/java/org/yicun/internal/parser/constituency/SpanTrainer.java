@@ -6,7 +6,6 @@ import org.yicun.data.Word;
 import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.feature.WordClasses;
 import org.yicun.internal.feature.WordEncoder;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.network.Example;
@@ -15,6 +14,7 @@ import org.yicun.internal.learn.network.Network;
 import org.yicun.internal.learn.network.NetworkTrainer;
 import org.yicun.internal.learn.network.Shape;
 import org.yicun.internal.parser.WordInputs;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Brackets;
 
 /** Trains the span scorer to maximise the probability of the training trees. */

@@ -14,9 +14,9 @@ import org.yicun.internal.feature.Hashing;
 import org.yicun.internal.feature.TemplateFile;
 import org.yicun.internal.feature.WordClasses;
 import org.yicun.internal.format.BracketWriter;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.parser.TrainingWords;
+import org.yicun.internal.sentence.Sentence;
 
 /** The training trees, with the grammar that they give and their derivations in each direction. */
 final class TrainingSet {

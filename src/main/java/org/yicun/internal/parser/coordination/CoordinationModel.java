@@ -2,6 +2,7 @@ package org.yicun.internal.parser.coordination;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.yicun.data.Arc;
 import org.yicun.data.Word;
 import org.yicun.internal.learn.crf.Crf;
@@ -11,6 +12,8 @@ import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.modelfile.ModelOutput;
 import org.yicun.internal.parser.ParserModel;
+import org.yicun.internal.parser.ParsingStep;
+import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.tagset.Tagsets;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Heads;
@@ -97,6 +100,16 @@ public final class CoordinationModel implements ParserModel {
       }
     }
     return arcs;
+  }
+
+  @Override
+  public ParsingStep parsing(StepOptions options) {
+    CoordinationModel model =
+        withThreshold(Objects.requireNonNullElse(options.threshold(), threshold));
+    return (batch, context) ->
+        batch.stream()
+            .map(s -> s.withArcs(model.addTo(s.modelWords(), options.existing().toKeep(s.arcs()))))
+            .toList();
   }
 
   /** Adds the recognized arcs to a user's, except those that contradict them. */

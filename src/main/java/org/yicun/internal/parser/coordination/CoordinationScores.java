@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.yicun.data.Arc;
 import org.yicun.data.Word;
 import org.yicun.internal.eval.Tally;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 
 /** Table 5: precision, recall and F of coordination arcs, in all and by kind, in either scheme. */

@@ -9,13 +9,13 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.eval.Tally;
 import org.yicun.internal.feature.TemplateFile;
 import org.yicun.internal.feature.WordClasses;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.crf.Crf;
 import org.yicun.internal.modelfile.Manifest;
 import org.yicun.internal.parser.TrainingWords;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tagset.Tagsets;
 
 /** Trains the recognizer on a dependency treebank, and on silver sentences if there are any. */

@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.Shuffle;
@@ -17,6 +16,7 @@ import org.yicun.internal.learn.crf.OnlineCrfLearner;
 import org.yicun.internal.learn.linear.Classes;
 import org.yicun.internal.learn.linear.MaxEntLearner;
 import org.yicun.internal.parser.TrainingWords;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tagset.TagReading;
 import org.yicun.internal.tree.Arcs;
 

@@ -8,7 +8,7 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 
 /** How a treebank names coordination, and the labels and tags around it. */

@@ -15,12 +15,16 @@ import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.modelfile.ModelOutput;
 import org.yicun.internal.modelfile.OutsideVectors;
 import org.yicun.internal.parser.DependencyModel;
+import org.yicun.internal.parser.DependencyStep;
 import org.yicun.internal.parser.ParseInput;
 import org.yicun.internal.parser.ParseRequest;
+import org.yicun.internal.parser.ParsingStep;
 import org.yicun.internal.parser.Vocabulary;
 import org.yicun.internal.parser.highorder.LongSentences.Piece;
 import org.yicun.internal.parser.highorder.SentenceChart.Scored;
 import org.yicun.internal.parser.highorder.SentenceChart.Settings;
+import org.yicun.internal.step.Search;
+import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.ParsedTree;
 
@@ -119,6 +123,11 @@ public final class HighOrderModel implements DependencyModel {
         linear.withoutWeights(),
         tuning.withWeight(1),
         new Search(1, Search.LIMIT, 1, 1));
+  }
+
+  @Override
+  public ParsingStep parsing(StepOptions options) {
+    return new DependencyStep(with(options.search()), options);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.yicun.internal.parser.highorder;
 
 import org.jspecify.annotations.Nullable;
+import org.yicun.internal.step.Search;
 
 /**
  * The settings that only the high-order parser's training has.

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.feature.TemplateFile;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Parallel;
 import org.yicun.internal.learn.Progress;
@@ -17,6 +16,8 @@ import org.yicun.internal.parser.Calibrator;
 import org.yicun.internal.parser.HeldOut;
 import org.yicun.internal.parser.UniqueRelations;
 import org.yicun.internal.parser.Vocabulary;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.step.Search;
 import org.yicun.internal.tagset.Tagsets;
 
 /**

@@ -6,6 +6,7 @@ import org.yicun.internal.learn.linear.PackedWeights;
 import org.yicun.internal.learn.linear.WeightList;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelOutput;
+import org.yicun.internal.step.Search;
 
 /** The paper's model, equation 1: the features of each kind of part, and their weights. */
 record LinearModel(PartFeatures features, PackedWeights weights) {

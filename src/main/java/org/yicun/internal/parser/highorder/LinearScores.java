@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.learn.linear.Weights;
 import org.yicun.internal.parser.highorder.PartFeatures.Group;
+import org.yicun.internal.step.Search;
 
 /** Scores the parts of one sentence with the linear model, and prunes each arc's labels. */
 final class LinearScores implements PartScores {

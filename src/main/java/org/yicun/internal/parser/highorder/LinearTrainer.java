@@ -9,6 +9,7 @@ import org.yicun.internal.learn.Parallel;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.linear.PackedWeights;
 import org.yicun.internal.parser.Vocabulary;
+import org.yicun.internal.step.Search;
 import org.yicun.internal.tree.Arcs;
 
 /**

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.internal.feature.EncodedWords;
 import org.yicun.internal.format.extract.Extractor;
 import org.yicun.internal.learn.linear.GrowingWeights;
+import org.yicun.internal.step.Search;
 
 /**
  * Online large-margin training (one-best MIRA), averaged. Each step is the smallest change of the

@@ -1,5 +1,7 @@
 package org.yicun.internal.parser.highorder;
 
+import org.yicun.internal.step.Search;
+
 /**
  * The first pass's log probabilities below which the decoder is not offered a choice.
  *

@@ -11,6 +11,7 @@ import org.yicun.data.Word;
 import org.yicun.internal.parser.ParseInput;
 import org.yicun.internal.parser.highorder.LongSentences.Piece;
 import org.yicun.internal.parser.highorder.SentenceChart.Settings;
+import org.yicun.internal.step.Search;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Constraints;
 

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.feature.EncodedWords;
 import org.yicun.internal.parser.Vocabulary;
+import org.yicun.internal.step.Search;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.PseudoProjective;
 

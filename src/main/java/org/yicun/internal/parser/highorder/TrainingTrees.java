@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.Shuffle;
@@ -12,6 +11,7 @@ import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.modelfile.Manifest;
 import org.yicun.internal.parser.TrainingWords;
 import org.yicun.internal.parser.Vocabulary;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.PseudoProjective;
 

@@ -56,6 +56,11 @@ public final class JapaneseAnalyser implements TextSplitter {
   }
 
   @Override
+  public String language() {
+    return LANGUAGE;
+  }
+
+  @Override
   public List<Span> tokens(String text, Span zone) {
     return Stretches.tokens(
         text, zone, wordLists, stretch -> cut(text, stretch), JapaneseAnalyser::isWord);

@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param tokenizer cuts each line into tokens; with null they are cut at white space
  */
 public record LineSplitter(@Nullable TextSplitter tokenizer) implements TextSplitter {
+  /** Keeps the words too. */
+  public static final LineSplitter TOKENS = new LineSplitter(null);
 
   @Override
   public List<Span> tokens(String text, Span zone) {

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence;
-import org.yicun.internal.format.SurfaceToken;
+import org.yicun.internal.sentence.Header;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.text.labeller.Lexicon;
 import org.yicun.internal.text.labeller.Spelling;
 
@@ -21,8 +21,6 @@ import org.yicun.internal.text.labeller.Spelling;
 record Passage(String text, List<List<Passage.Piece>> sentences) {
   /** A longer paragraph becomes several passages. */
   static final int MOST_SENTENCES = 10;
-
-  private static final Pattern NEW_PARAGRAPH = Pattern.compile("#\\s*new(par|doc)\\b.*");
 
   /** The tag that the lexicon gives to a token whose words do not spell it. */
   private static final String MULTIWORD = "+";
@@ -49,7 +47,10 @@ record Passage(String text, List<List<Passage.Piece>> sentences) {
     }
 
     void add(Sentence sentence) {
-      if (sentences.size() == MOST_SENTENCES || beginsParagraph(sentence)) {
+      Header header = sentence.header();
+      if (sentences.size() == MOST_SENTENCES
+          || header.startsDocument()
+          || header.startsParagraph()) {
         endPassage();
       }
       List<Piece> pieces = new ArrayList<>();
@@ -92,12 +93,6 @@ record Passage(String text, List<List<Passage.Piece>> sentences) {
           begin = at + 1;
         }
       }
-    }
-
-    private static boolean beginsParagraph(Sentence sentence) {
-      return sentence.rows().stream()
-          .takeWhile(row -> !row.isWord())
-          .anyMatch(row -> NEW_PARAGRAPH.matcher(row.columns()[0]).matches());
     }
 
     private void endPassage() {

@@ -1,6 +1,7 @@
 package org.yicun.internal.text.segmenter;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.feature.CharacterFolding;
@@ -88,9 +89,15 @@ public final class SegmenterModel implements Model, TextSplitter {
     out.writeCount(multiwordTokens ? 1 : 0);
   }
 
-  /** Tells whether the model has learned any multiword tokens. */
-  public boolean knowsMultiwordTokens() {
-    return learned.grouper() != null && learned.grouper().proposals().hasMultiwordTokens();
+  @Override
+  public String language() {
+    return manifest().language();
+  }
+
+  @Override
+  public Optional<TextSplitter> makingMultiwordTokens() {
+    boolean knows = learned.grouper() != null && learned.grouper().proposals().hasMultiwordTokens();
+    return knows ? Optional.of(withMultiwordTokens(true)) : Optional.empty();
   }
 
   /**

@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import org.yicun.data.Word;
 import org.yicun.internal.eval.Tally;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 
 /** Scores a segmenter on the rebuilt text of held-out sentences, for the report of training. */
 final class SegmenterScores {

@@ -2,12 +2,12 @@ package org.yicun.internal.text.segmenter;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.yicun.internal.format.Sentence;
-import org.yicun.internal.format.SurfaceToken;
-import org.yicun.internal.format.TextRows;
+import org.yicun.internal.format.Comments;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.text.labeller.CharacterKind;
 
 /** Where the spaces between a treebank's tokens are taken from. */
@@ -19,8 +19,6 @@ enum Spacing {
   /** From the usual habits of punctuation, and of Chinese and Japanese. */
   GUESSED;
 
-  private static final Pattern TEXT_COMMENT = Pattern.compile("#\\s*text\\s*=(.*)");
-
   /** A clitic such as 's, or one such as n't with a letter before its apostrophe. */
   private static final Pattern ENCLITIC = Pattern.compile("['’]\\p{L}{1,2}|\\p{L}['’]\\p{L}|%");
 
@@ -28,9 +26,7 @@ enum Spacing {
 
   /** Returns the best source that a treebank has. */
   static Spacing of(List<Sentence> treebank) {
-    if (treebank.stream()
-        .flatMap(s -> TextRows.tokens(s).stream())
-        .anyMatch(t -> !t.spaceAfter())) {
+    if (treebank.stream().flatMap(s -> s.tokens().stream()).anyMatch(t -> !t.spaceAfter())) {
       return RECORDED;
     }
     // A text with a space after every token only lists the tokens.
@@ -45,24 +41,17 @@ enum Spacing {
   /** Returns a sentence's tokens with their spacing. Their offsets mean nothing. */
   List<SurfaceToken> tokens(Sentence sentence) {
     return switch (this) {
-      case RECORDED -> TextRows.tokens(sentence);
+      case RECORDED -> sentence.tokens();
       case TEXT -> fromText(sentence).orElseGet(() -> guess(sentence));
       case GUESSED -> guess(sentence);
     };
   }
 
   private static Optional<List<SurfaceToken>> fromText(Sentence sentence) {
-    String text =
-        sentence.rows().stream()
-            .takeWhile(row -> !row.isWord())
-            .map(row -> TEXT_COMMENT.matcher(row.columns()[0]))
-            .filter(Matcher::matches)
-            .map(match -> match.group(1))
-            .findFirst()
-            .orElse("");
+    String text = Objects.requireNonNullElse(Comments.text(sentence), "");
     List<SurfaceToken> tokens = new ArrayList<>();
     int at = Characters.skipGap(text, 0, text.length());
-    for (SurfaceToken token : TextRows.tokens(sentence)) {
+    for (SurfaceToken token : sentence.tokens()) {
       if (!text.startsWith(token.form(), at)) {
         return Optional.empty();
       }
@@ -74,7 +63,7 @@ enum Spacing {
   }
 
   private static List<SurfaceToken> guess(Sentence sentence) {
-    List<SurfaceToken> listed = TextRows.tokens(sentence);
+    List<SurfaceToken> listed = sentence.tokens();
     List<SurfaceToken> tokens = new ArrayList<>();
     boolean quoted = false;
     for (int i = 0; i < listed.size(); i++) {

@@ -2,6 +2,8 @@ package org.yicun.internal.text.segmenter;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 
 /**
  * Cuts the zones of a text, each without a look at the rest. It finds a zone's pieces, then its
@@ -11,6 +13,16 @@ import java.util.List;
 public interface TextSplitter {
   /** A sentence of more pieces is cut. */
   int LONGEST_SENTENCE = 1000;
+
+  /** Returns the language that it was made for, which may be empty. */
+  default String language() {
+    return "";
+  }
+
+  /** Returns a splitter that makes multiword tokens, unless it knows none. */
+  default Optional<TextSplitter> makingMultiwordTokens() {
+    return Optional.empty();
+  }
 
   /** Returns the zone's pieces, which hold all of its characters but the white space. */
   List<Span> tokens(String text, Span zone);
@@ -28,8 +40,12 @@ public interface TextSplitter {
     return CutToken.plain(text, pieces);
   }
 
-  /** Takes the last two steps, and returns the tokens of each sentence of each zone. */
-  default List<List<List<CutToken>>> sentenceTokens(List<ZoneTokens> zones) {
+  /**
+   * Returns the tokens of each sentence of each zone, which a function such as {@link #words}
+   * makes.
+   */
+  default List<List<List<CutToken>>> sentenceTokens(
+      List<ZoneTokens> zones, BiFunction<String, List<Span>, List<CutToken>> words) {
     List<List<Span>> sentences = sentences(zones);
     List<List<List<CutToken>>> all = new ArrayList<>();
     for (ZoneTokens zone : zones) {
@@ -40,7 +56,7 @@ public interface TextSplitter {
         while (next < zone.size() && zone.end(next) <= sentence.end()) {
           next++;
         }
-        own.add(words(zone.text(), zone.spans().subList(first, next)));
+        own.add(words.apply(zone.text(), zone.spans().subList(first, next)));
       }
       all.add(own);
     }

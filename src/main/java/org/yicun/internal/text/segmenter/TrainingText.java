@@ -3,9 +3,8 @@ package org.yicun.internal.text.segmenter;
 import java.util.ArrayList;
 import java.util.List;
 import org.yicun.internal.feature.CharacterFolding;
-import org.yicun.internal.format.Sentence;
-import org.yicun.internal.format.TextRows;
 import org.yicun.internal.learn.Silver;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.text.labeller.Lexicon;
 
 /**
@@ -21,7 +20,7 @@ record TrainingText(CharacterFolding folding, Lexicon lexicon, List<Part> gold, 
 
   static TrainingText of(List<Sentence> treebank, Silver machineCut) {
     List<Passage> gold = Passage.of(treebank);
-    Passage.Builder builder = new Passage.Builder(TextRows::tokens);
+    Passage.Builder builder = new Passage.Builder(Sentence::tokens);
     machineCut.forEach(builder::add);
     List<Passage> silver = builder.build();
     // Silver that was parsed from listed tokens has no spacing to learn from.

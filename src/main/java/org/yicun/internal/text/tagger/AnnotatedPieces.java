@@ -3,7 +3,7 @@ package org.yicun.internal.text.tagger;
 import java.util.ArrayList;
 import java.util.List;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 
 /** A treebank's sentences, with the very long ones in pieces, to score a tagger against. */
 record AnnotatedPieces(

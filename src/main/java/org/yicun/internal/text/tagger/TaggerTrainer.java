@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.yicun.data.Word;
 import org.yicun.internal.feature.CharacterFolding;
 import org.yicun.internal.feature.TemplateFile;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.network.FeatureIds;
@@ -18,6 +17,7 @@ import org.yicun.internal.learn.network.NetworkTrainer;
 import org.yicun.internal.learn.network.PositionScorer;
 import org.yicun.internal.learn.network.Sequence;
 import org.yicun.internal.learn.network.Shape;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.text.labeller.Lexicon;
 import org.yicun.internal.text.labeller.WindowFeatures;
 

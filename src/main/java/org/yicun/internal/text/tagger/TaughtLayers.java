@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * The layers that a tagger learns, and which words teach them. The training data may join treebanks

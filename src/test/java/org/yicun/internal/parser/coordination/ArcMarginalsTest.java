@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.yicun.data.Arc;
 import org.yicun.data.Word;
-import org.yicun.internal.analysis.BundledModels;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.feature.Hashing;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.crf.Crf;
@@ -66,7 +66,7 @@ class ArcMarginalsTest {
 
   @Test
   void aListOfThreeThousandWordsKeepsItsSureArcsOrWithoutAThresholdAll() {
-    CoordinationModel model = (CoordinationModel) BundledModels.load(ModelKind.COORDINATION, "zh");
+    CoordinationModel model = (CoordinationModel) new Models("zh").load(ModelKind.COORDINATION);
     List<Word> pair = List.of(Word.of("北京", "PROPN", "NNP"), Word.of("、", "PUNCT", "EC"));
     List<Word> words = IntStream.range(0, 2999).mapToObj(i -> pair.get(i % 2)).toList();
 

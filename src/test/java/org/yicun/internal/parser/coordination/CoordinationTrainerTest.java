@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.yicun.data.Arc;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.Silver;
 import org.yicun.internal.learn.TrainingOptions;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.testing.Conll;
 
 class CoordinationTrainerTest {

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.yicun.data.Arc;
 import org.yicun.data.Word;
 import org.yicun.internal.cli.Run;
-import org.yicun.internal.format.Sentence;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.testing.Conll;
 import org.yicun.testing.Trees;

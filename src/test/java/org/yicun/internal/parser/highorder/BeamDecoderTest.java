@@ -25,6 +25,7 @@ import org.yicun.internal.feature.WordClasses;
 import org.yicun.internal.feature.WordEncoder;
 import org.yicun.internal.format.extract.Extractor;
 import org.yicun.internal.learn.linear.Weights;
+import org.yicun.internal.step.Search;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.testing.Trees;
 

@@ -328,7 +328,15 @@ class RunCommandTest {
       assertThat(output.resolve("a.conllu"))
           .hasContent(Run.of("parse", choice[0], choice[1], text).succeeds());
     }
-    Run.of("run", "tagged", "-i", input, "-o", output, "-m", "models/segmenter-en.yicun")
+    Run.of(
+            "run",
+            "tagged",
+            "-i",
+            input,
+            "-o",
+            output,
+            "-m",
+            "classpath:org/yicun/models/segmenter-en.yicun")
         .failsWith("no component of tagged takes");
   }
 

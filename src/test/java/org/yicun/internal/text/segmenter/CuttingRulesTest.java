@@ -14,7 +14,7 @@ import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.yicun.internal.analysis.BundledModels;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.text.kuromoji.JapaneseAnalyser;
 
@@ -26,7 +26,7 @@ class CuttingRulesTest {
     TextSplitter splitter =
         language.equals("ja")
             ? JapaneseAnalyser.load()
-            : (SegmenterModel) BundledModels.load(ModelKind.SEGMENTER, language);
+            : (SegmenterModel) new Models(language).load(ModelKind.SEGMENTER);
     SoftAssertions softly = new SoftAssertions();
     for (String line :
         Files.readAllLines(Path.of("src/test/resources/cutting", language + ".txt"))) {

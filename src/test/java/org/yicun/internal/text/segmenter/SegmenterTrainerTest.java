@@ -12,11 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yicun.internal.analysis.ModelLoader;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.Silver;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.modelfile.OutsideVectors;
+import org.yicun.internal.sentence.Sentence;
 import org.yicun.testing.Conll;
 
 class SegmenterTrainerTest {

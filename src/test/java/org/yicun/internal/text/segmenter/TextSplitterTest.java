@@ -17,7 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.yicun.internal.analysis.BundledModels;
+import org.yicun.internal.analysis.Models;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.text.kuromoji.JapaneseAnalyser;
 
@@ -25,8 +25,8 @@ import org.yicun.internal.text.kuromoji.JapaneseAnalyser;
 class TextSplitterTest {
   private static final List<TextSplitter> SPLITTERS =
       List.of(
-          (SegmenterModel) BundledModels.load(ModelKind.SEGMENTER, "en"),
-          (SegmenterModel) BundledModels.load(ModelKind.SEGMENTER, "zh"),
+          (SegmenterModel) new Models("en").load(ModelKind.SEGMENTER),
+          (SegmenterModel) new Models("zh").load(ModelKind.SEGMENTER),
           JapaneseAnalyser.load());
 
   private static final List<String> PIECES =

@@ -10,14 +10,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.yicun.data.Word;
 import org.yicun.internal.analysis.ModelLoader;
-import org.yicun.internal.format.Format;
-import org.yicun.internal.format.Sentence;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.Silver;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.modelfile.ModelFile;
 import org.yicun.internal.modelfile.OutsideVectors;
-import org.yicun.internal.tree.Arcs;
+import org.yicun.internal.sentence.Sentence;
 
 class TaggerTrainerTest {
   private static final Word CATS = new Word("cats", "NOUN", "NNS", "cat", "Number=Plur");
@@ -25,9 +23,7 @@ class TaggerTrainerTest {
   private static final TrainingOptions OPTIONS = new TrainingOptions.Builder().passes(30).build();
 
   private static List<Sentence> file(String name, int copies, Word... words) {
-    return Collections.nCopies(
-        copies,
-        new Sentence(name, 1, List.of(words), Arcs.none(words.length), List.of(), Format.CONLLU));
+    return Collections.nCopies(copies, Sentence.of(name, 1, List.of(words)));
   }
 
   private static TaggerModel train(List<Sentence> sentences, TrainingOptions options) {

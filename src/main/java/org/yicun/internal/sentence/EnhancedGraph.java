@@ -1,0 +1,25 @@
+package org.yicun.internal.sentence;
+
+import java.util.List;
+
+/** The enhanced dependencies of a sentence. */
+@FunctionalInterface
+public interface EnhancedGraph {
+  /**
+   * A word, the root or an empty node.
+   *
+   * @param word the word's number, 0 for the root, or the number of the word before an empty node
+   * @param empty the number of an empty node among those after that word, and otherwise 0
+   */
+  record Node(int word, int empty) {}
+
+  /** An arc of the graph. */
+  record Edge(Node head, Node dependent, String label) {}
+
+  /**
+   * Returns the arcs. Those of a file are taken apart only now, since most are only passed on.
+   *
+   * @throws org.yicun.data.YicunException if the file has something else in their place
+   */
+  List<Edge> edges();
+}
