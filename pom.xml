@@ -156,9 +156,11 @@
       <optional>true</optional>
     </dependency>
     <dependency>
+      <!-- For pipelines/english-cpe.xml, and for programs that have the runnable jar as a library. -->
       <groupId>org.apache.uima</groupId>
       <artifactId>uimafit-cpe</artifactId>
       <version>${uimafit.version}</version>
+      <scope>runtime</scope>
       <optional>true</optional>
     </dependency>
     <dependency>

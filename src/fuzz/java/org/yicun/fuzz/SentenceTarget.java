@@ -2,6 +2,7 @@ package org.yicun.fuzz;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
 import java.util.List;
 import org.yicun.data.YicunException;
 import org.yicun.internal.format.Format;
@@ -32,7 +33,7 @@ public final class SentenceTarget {
       } catch (YicunException expected) {
         continue;
       }
-      for (Format format : Format.values()) {
+      for (Format format : EnumSet.range(Format.CONLLU, Format.PTB)) {
         checkRoundTrip(sentences, format);
       }
     }

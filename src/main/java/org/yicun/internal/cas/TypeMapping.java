@@ -16,7 +16,7 @@ import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Locations;
 
 /** A map from labels to UIMA types, read from a file in DKPro Core's mapping format. */
-public final class TypeMapping {
+public record TypeMapping(String location, Properties entries) {
   /** Maps every label to the plain type. */
   public static final TypeMapping NONE = new TypeMapping("", new Properties());
 
@@ -32,14 +32,6 @@ public final class TypeMapping {
   /** DKPro Core's map of the Penn Treebank's categories. */
   public static final TypeMapping PENN =
       load("classpath:org/dkpro/core/api/syntax/tagset/en-ptb-constituency.map");
-
-  private final String location;
-  private final Properties entries;
-
-  private TypeMapping(String location, Properties entries) {
-    this.location = location;
-    this.entries = entries;
-  }
 
   /** Reads a map from a location that {@link Locations} resolves. */
   public static TypeMapping load(String location) {

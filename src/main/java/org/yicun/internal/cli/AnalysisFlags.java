@@ -7,25 +7,21 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.analysis.Models;
+import org.yicun.internal.format.Format;
 import org.yicun.internal.io.Locations;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.ParseRequest;
 import org.yicun.internal.parser.ParserModel;
-import org.yicun.internal.pipeline.OutputFormat;
+import org.yicun.internal.parser.coordination.CoordinationModel;
 import org.yicun.internal.step.Search;
 import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.tagset.TagMap;
 import org.yicun.internal.tree.ExistingArcs;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The flags of {@code parse} and {@code view} that together say what is done to a sentence. */
 final class AnalysisFlags {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Mixin private ModelFlags modelFlags;
 
@@ -84,19 +80,21 @@ final class AnalysisFlags {
    *
    * @param bestTrees the value of {@code --k-best}, or null
    */
-  Analysis load(InputFlags input, OutputFormat format, @Nullable Integer bestTrees) {
-    boolean wantsPhrases = format == OutputFormat.PTB || members != null;
+  Analysis load(InputFlags input, Format format, @Nullable Integer bestTrees) {
+    boolean wantsPhrases = format == Format.PTB || members != null;
     ModelKind fallback = wantsPhrases ? ModelKind.SHIFT_REDUCE : ModelKind.HIGH_ORDER;
     Models models = modelFlags.models(fallback);
     StepOptions.Builder options =
         modelFlags
             .options(input)
-            .threshold(threshold == null ? null : Converters.threshold(command, threshold))
+            .threshold(
+                threshold == null
+                    ? null
+                    : Usage.checked(() -> CoordinationModel.checkThreshold(threshold)))
             .trees(
                 bestTrees == null
                     ? 1
-                    : Converters.inRange(
-                        command, "--k-best", bestTrees, 1, ParseRequest.MOST_TREES))
+                    : Usage.inRange("--k-best", bestTrees, 1, ParseRequest.MOST_TREES))
             .tags(TagMap.load(parserFlags.tagMap))
             .confidence(parserFlags.confidence)
             .members(Objects.requireNonNullElse(members, 0));
@@ -106,30 +104,31 @@ final class AnalysisFlags {
         Objects.requireNonNullElse(
             coordination, recognizer != null || (threshold != null && kind.isDependencyParser()));
     boolean confidence = parserFlags.confidence;
-    require(
+    Usage.require(
         !searchFlags.areGiven() || kind == ModelKind.HIGH_ORDER,
         "--beam, --k1, --k2 and --heads are for the high-order parser");
-    require(
+    Usage.require(
         !recognizes || kind.isDependencyParser(), "--coordination is for the dependency parsers");
-    require(
+    Usage.require(
         threshold == null || recognizes || kind == ModelKind.COORDINATION,
         "--coordination-threshold needs --coordination");
-    require(members == null || members >= 1, "--members must be at least 1");
-    require(
+    Usage.require(members == null || members >= 1, "--members must be at least 1");
+    Usage.require(
         kind != ModelKind.SHIFT_REDUCE || existing != ExistingArcs.KEEP,
         "the shift-reduce parser cannot keep existing dependencies");
-    require(
+    Usage.require(
         !wantsPhrases || kind == ModelKind.SHIFT_REDUCE,
         (members == null ? "--format ptb" : "--members")
             + " needs the shift-reduce parser, not "
             + kind);
-    require(!confidence || kind.isDependencyParser(), "--confidence is for the dependency parsers");
-    require(
-        !confidence || format == OutputFormat.CONLLU || format == OutputFormat.XMI,
+    Usage.require(
+        !confidence || kind.isDependencyParser(), "--confidence is for the dependency parsers");
+    Usage.require(
+        !confidence || format == Format.CONLLU || format == Format.XMI,
         "--confidence needs --format conllu or xmi");
-    require(
+    Usage.require(
         bestTrees == null || kind == ModelKind.HIGH_ORDER, "--k-best is for the high-order parser");
-    require(bestTrees == null || format == OutputFormat.CONLLU, "--k-best needs --format conllu");
+    Usage.require(bestTrees == null || format == Format.CONLLU, "--k-best needs --format conllu");
     // The arcs of coordination alone are added to the input's only on request.
     boolean alone = kind == ModelKind.COORDINATION && existing == ExistingArcs.AUTO;
     options
@@ -138,12 +137,6 @@ final class AnalysisFlags {
         .coordination(recognizes);
     return new Analysis(
         models.use(ModelKind.COORDINATION, recognizes ? recognizer : null), model, options.build());
-  }
-
-  private void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new ParameterException(command.commandLine(), otherwise);
-    }
   }
 
   /** Returns the files that the flags name. */

@@ -5,12 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.yicun.internal.modelfile.ModelKind;
-import org.yicun.internal.parser.coordination.CoordinationModel;
 import org.yicun.internal.parser.transition.TransitionSystem;
 import org.yicun.internal.parser.transition.TransitionSystems;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 
 /** Turns the values of flags into objects, with errors that list the choices. */
@@ -56,23 +53,5 @@ final class Converters {
 
   private static TypeConversionException unknown(String name, List<?> choices) {
     return new TypeConversionException("expected one of " + choices + " but was '" + name + "'");
-  }
-
-  /** Fails as bad usage unless a threshold is a probability. */
-  static float threshold(CommandSpec command, float value) {
-    try {
-      return CoordinationModel.checkThreshold(value);
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(command.commandLine(), e.getMessage(), e);
-    }
-  }
-
-  /** Fails as bad usage unless a flag's value is in range. */
-  static int inRange(CommandSpec command, String flag, int value, int lowest, int highest) {
-    if (value < lowest || value > highest) {
-      throw new ParameterException(
-          command.commandLine(), flag + " must be from " + lowest + " to " + highest);
-    }
-    return value;
   }
 }

@@ -17,7 +17,6 @@ import org.yicun.internal.tree.Arcs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -42,9 +41,9 @@ final class EvalCommand implements Runnable {
 
   @Override
   public void run() {
-    if (goldFile.toString().equals("-") && goldFile.equals(systemFile)) {
-      throw new ParameterException(command.commandLine(), "only one input can be standard input");
-    }
+    Usage.require(
+        !goldFile.toString().equals("-") || !goldFile.equals(systemFile),
+        "only one input can be standard input");
     Console console = Main.console(command);
     AttachmentCounts scores = new AttachmentCounts();
     CoordinationScores coordination = new CoordinationScores();

@@ -13,17 +13,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.yicun.data.YicunException;
+import org.yicun.internal.format.Format;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.io.PipeReplay;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.highorder.Parts;
 import org.yicun.internal.parser.transition.TransitionSystem;
-import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.tree.ExistingArcs;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 
 /** The {@code yicun} command. */
 @Command(
@@ -97,7 +98,7 @@ public final class Main {
     line.registerConverter(ModelKind.class, Converters::kind);
     line.registerConverter(TransitionSystem.class, Converters::system);
     line.registerConverter(InputFormat.class, Converters.oneOf(InputFormat.class));
-    line.registerConverter(OutputFormat.class, Converters.oneOf(OutputFormat.class));
+    line.registerConverter(Format.class, Converters.oneOf(Format.class));
     line.registerConverter(ExistingArcs.class, Converters.oneOf(ExistingArcs.class));
     line.registerConverter(Parts.class, Converters.oneOf(Parts.class));
     line.setParameterExceptionHandler(
@@ -112,6 +113,10 @@ public final class Main {
         (e, command, result) -> {
           if (e instanceof CommandOutput.ClosedPipeException) {
             return 0;
+          }
+          if (e instanceof Usage) {
+            return line.getParameterExceptionHandler()
+                .handleParseException(new ParameterException(command, e.getMessage()), arguments);
           }
           if (!(e instanceof YicunException)) {
             throw e;

@@ -11,15 +11,10 @@ import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.ParserModel;
 import org.yicun.internal.step.StepOptions;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The flags that choose a model. */
 final class ModelFlags {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(
       names = {"-l", "--language"},
@@ -60,8 +55,7 @@ final class ModelFlags {
   Models models(ModelKind wanted) {
     if (!isGiven()) {
       String codes = String.join("|", Models.languages(wanted));
-      throw new ParameterException(
-          command.commandLine(), "name a model, with --language " + codes + " or --model FILE");
+      throw new Usage("name a model, with --language " + codes + " or --model FILE");
     }
     return new Models(Objects.requireNonNullElse(language, ""), null, textFlags.encoder)
         .use(ModelKind.SEGMENTER, segmenter)

@@ -4,14 +4,10 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.internal.learn.NetworkOptions;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.network.Shape;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The flags of the trainers whose models have a network. */
 final class NetworkFlags {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(
       names = "--size",
@@ -43,6 +39,6 @@ final class NetworkFlags {
   }
 
   private int checked(String flag, @Nullable Integer value, int most) {
-    return value == null ? 0 : Converters.inRange(command, flag, value, 1, most);
+    return value == null ? 0 : Usage.inRange(flag, value, 1, most);
   }
 }

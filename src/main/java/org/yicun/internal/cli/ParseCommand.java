@@ -18,14 +18,12 @@ import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.pipeline.Document;
-import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.pipeline.Types;
 import org.yicun.internal.sentence.Sentence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -48,7 +46,7 @@ final class ParseCommand implements Runnable {
       description =
           "The output format: ${COMPLETION-CANDIDATES} (default: xmi or ptb if the output file is"
               + " named so, else conllu).")
-  private @Nullable OutputFormat namedFormat;
+  private @Nullable Format namedFormat;
 
   @Option(
       names = "--k-best",
@@ -69,10 +67,9 @@ final class ParseCommand implements Runnable {
   public void run() {
     int threads = threadsFlag.threads();
     Console console = Main.console(command);
-    OutputFormat format = namedFormat == null ? formatOf(outputFile) : namedFormat;
-    if (format == OutputFormat.XMI && inputs.size() > 1) {
-      throw new ParameterException(
-          command.commandLine(), "an XMI file holds one document; for several, use 'yicun run'");
+    Format format = namedFormat == null ? formatOf(outputFile) : namedFormat;
+    if (format == Format.XMI && inputs.size() > 1) {
+      throw new Usage("an XMI file holds one document; for several, use 'yicun run'");
     }
     Analysis analysis = analysisFlags.load(inputFlags, format, bestTrees);
     Inputs.checkNotOverwritten(analysisFlags.files(), outputFile);
@@ -83,8 +80,8 @@ final class ParseCommand implements Runnable {
       OrderedJobs<byte[]> writer = workers.ordered(output::write);
       Consumer<List<Sentence>> sink =
           batch -> {
-            enhancedArcs.check(batch, format.ofSentences());
-            writer.submit(() -> render(batch, format.ofSentences()));
+            enhancedArcs.check(batch, format);
+            writer.submit(() -> render(batch, format));
           };
       Driver driver = new Driver(analysis.steps(), workers, console::warn, sink);
       Iterator<String> ids = Inputs.documentIds(inputs).iterator();
@@ -95,7 +92,7 @@ final class ParseCommand implements Runnable {
           if (inputs.size() > 1 || !source.format().name().equals(format.name())) {
             Inputs.checkNotOverwritten(List.of(input), outputFile);
           }
-          if (format == OutputFormat.XMI) {
+          if (format == Format.XMI) {
             String language = analysis.language().isEmpty() ? null : analysis.language();
             Document document =
                 Document.read(source, Types.newCas(List.of()), source.name(), language);
@@ -128,11 +125,11 @@ final class ParseCommand implements Runnable {
   }
 
   /** People give CoNLL-U all of the CoNLL extensions, so those choose nothing. */
-  private static OutputFormat formatOf(@Nullable Path file) {
+  private static Format formatOf(@Nullable Path file) {
     return switch (InputFormat.extension(String.valueOf(file))) {
-      case "xmi" -> OutputFormat.XMI;
-      case "ptb", "mrg" -> OutputFormat.PTB;
-      default -> OutputFormat.CONLLU;
+      case "xmi" -> Format.XMI;
+      case "ptb", "mrg" -> Format.PTB;
+      default -> Format.CONLLU;
     };
   }
 }

@@ -6,15 +6,10 @@ import org.yicun.internal.pipeline.Pipeline;
 import org.yicun.uima.ModelAnnotator;
 import org.yicun.uima.Segmenter;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The flags that set a pipeline's parameters, for {@code run} and the Spark job. */
 final class PipelineFlags {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(
       names = {"-l", "--language"},
@@ -56,8 +51,7 @@ final class PipelineFlags {
 
   private void set(Pipeline pipeline, String parameter, @Nullable Object value, String ability) {
     if (value != null && !pipeline.set(parameter, value)) {
-      throw new ParameterException(
-          command.commandLine(), "no component of " + pipeline.name() + " " + ability);
+      throw new Usage("no component of " + pipeline.name() + " " + ability);
     }
   }
 }

@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yicun.data.YicunException;
+import org.yicun.internal.format.Format;
 import org.yicun.internal.format.InputOptions;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Folders;
 import org.yicun.internal.pipeline.Digests;
 import org.yicun.internal.pipeline.Engines;
-import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.pipeline.Pipeline;
 import org.yicun.internal.pipeline.Provenance;
 import org.yicun.internal.pipeline.Provenance.Aspect;
@@ -60,7 +60,7 @@ final class RunCommand implements Runnable {
       names = "--format",
       paramLabel = "NAME",
       description = "The output format: ${COMPLETION-CANDIDATES} (default: conllu).")
-  private OutputFormat format = OutputFormat.CONLLU;
+  private Format format = Format.CONLLU;
 
   @Mixin private SelectionFlags selectionFlags;
   @Mixin private InputFlags inputFlags;
@@ -84,7 +84,7 @@ final class RunCommand implements Runnable {
     int threads = threadsFlag.threads();
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
-    // Threads that start from this one, as the CPE's do, inherit the loader.
+    // Threads that start from this one inherit the loader.
     try (URLClassLoader loader = new URLClassLoader(classPathUrls(), before)) {
       thread.setContextClassLoader(loader);
       run(pipelineFlags.load(location), threads, Main.console(command));
@@ -104,7 +104,7 @@ final class RunCommand implements Runnable {
     plan.typeSystems().forEach(pipeline::addTypes);
     Optional<String> single = pipeline.singleThreaded().filter(name -> threads > 1);
     single.ifPresent(name -> console.warn("using one thread, since '" + name + "' allows no more"));
-    if (format == OutputFormat.PTB && !pipeline.findsConstituents()) {
+    if (format == Format.PTB && !pipeline.findsConstituents()) {
       // No error, since the input may have trees, or a component may not declare its output.
       console.warn(
           location + " finds no constituents to write as brackets; english-constituents does");

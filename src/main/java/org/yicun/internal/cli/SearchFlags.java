@@ -4,15 +4,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.step.Search;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The flags that set how widely the high-order parser searches, in training and in parsing. */
 final class SearchFlags {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(
       names = "--beam",
@@ -44,11 +39,7 @@ final class SearchFlags {
 
   /** Returns the defaults, with what the user named in their place. */
   Search over(Search defaults) {
-    try {
-      return defaults.with(beam, firstLabels, labels, heads);
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(command.commandLine(), e.getMessage(), e);
-    }
+    return Usage.checked(() -> defaults.with(beam, firstLabels, labels, heads));
   }
 
   boolean areGiven() {

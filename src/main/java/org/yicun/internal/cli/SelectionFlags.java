@@ -4,15 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.PatternSyntaxException;
 import org.yicun.internal.pipeline.batch.FileSelection;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** The flags that choose among the files of an input folder. */
 final class SelectionFlags {
-  @Spec(Spec.Target.MIXEE)
-  private CommandSpec command;
 
   @Option(
       names = "--include",
@@ -34,10 +29,7 @@ final class SelectionFlags {
     try {
       return new FileSelection(include, exclude);
     } catch (PatternSyntaxException e) {
-      throw new ParameterException(
-          command.commandLine(),
-          "a pattern of --include or --exclude is malformed: " + e.getDescription(),
-          e);
+      throw new Usage("a pattern of --include or --exclude is malformed: " + e.getDescription());
     }
   }
 }

@@ -1,6 +1,5 @@
 package org.yicun.internal.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -13,14 +12,7 @@ import org.yicun.internal.learn.Silver;
 import org.yicun.internal.sentence.Sentence;
 
 /** Streams the files that {@code --silver} names, afresh each time that a trainer asks. */
-final class SilverFiles implements Silver {
-  private final List<Path> inputs;
-  private final InputOptions options;
-
-  private SilverFiles(List<Path> inputs, InputOptions options) {
-    this.inputs = inputs;
-    this.options = options;
-  }
+record SilverFiles(List<Path> inputs, InputOptions options) implements Silver {
 
   /** Checks at once that every file can be opened, since it may first be read hours later. */
   static Silver of(List<Path> inputs, InputOptions options) {
@@ -40,11 +32,8 @@ final class SilverFiles implements Silver {
 
   /** Silver is read several times, and a location keeps a pipe's bytes for that. */
   private static SentenceReader open(Path file, InputOptions options) {
-    try {
-      return options.open(file.toString(), Locations.open(Locations.resolve(file)));
-    } catch (IOException e) {
-      throw Failures.reading(file, e);
-    }
+    return Failures.read(
+        file, () -> options.open(file.toString(), Locations.open(Locations.resolve(file))));
   }
 
   @Override

@@ -7,14 +7,11 @@ import org.yicun.internal.parser.transition.TransitionSystem;
 import org.yicun.internal.parser.transition.TransitionTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Trains the transition-based parser. */
 @Command(name = "arc-eager", description = "The fast, transition-based dependency parser.")
 final class TrainArcEagerCommand implements Runnable {
-  @Spec private CommandSpec command;
   @Mixin private ParserTrainFlags flags;
 
   @Option(
@@ -47,7 +44,7 @@ final class TrainArcEagerCommand implements Runnable {
 
   @Override
   public void run() {
-    Converters.inRange(command, "--lookahead", lookahead, 0, TransitionModel.MAX_LOOKAHEAD);
+    Usage.inRange("--lookahead", lookahead, 0, TransitionModel.MAX_LOOKAHEAD);
     TrainingOptions common = flags.options().build();
     TransitionOptions options =
         new TransitionOptions(system, !staticOracle, lookahead, !noCoarseTags, !noRichFeatures);

@@ -2,17 +2,15 @@ package org.yicun.internal.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.learn.TrainingOptions;
+import org.yicun.internal.parser.coordination.CoordinationModel;
 import org.yicun.internal.parser.coordination.CoordinationTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Trains the recognizer of coordination. */
 @Command(name = "coordination", description = "The CRF recognizer of Chinese coordination.")
 final class TrainCoordinationCommand implements Runnable {
-  @Spec private CommandSpec command;
   @Mixin private ParserTrainFlags flags;
 
   @Option(
@@ -33,7 +31,10 @@ final class TrainCoordinationCommand implements Runnable {
   public void run() {
     TrainingOptions common = flags.options().build();
     float usual = paper ? 0 : CoordinationTrainer.THRESHOLD;
-    float chosen = threshold == null ? usual : Converters.threshold(command, threshold);
+    float chosen =
+        threshold == null
+            ? usual
+            : Usage.checked(() -> CoordinationModel.checkThreshold(threshold));
     flags.run(
         progress ->
             CoordinationTrainer.train(

@@ -22,7 +22,6 @@ import org.yicun.internal.sentence.Sentence;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** The flags and the steps that every trainer has. */
@@ -94,9 +93,7 @@ class TrainFlags {
 
   TrainingOptions.Builder options() {
     int chosen =
-        passes == null
-            ? 0
-            : Converters.inRange(command, "--passes", passes, 1, TrainingOptions.MOST_PASSES);
+        passes == null ? 0 : Usage.inRange("--passes", passes, 1, TrainingOptions.MOST_PASSES);
     return new TrainingOptions.Builder()
         .language(language)
         .passes(chosen)
@@ -117,8 +114,7 @@ class TrainFlags {
       return null;
     }
     if (!KINDS_WITH_A_NETWORK.contains(command.name())) {
-      throw new ParameterException(
-          command.commandLine(), "--encoder is for " + String.join(", ", KINDS_WITH_A_NETWORK));
+      throw new Usage("--encoder is for " + String.join(", ", KINDS_WITH_A_NETWORK));
     }
     return EncoderFolder.openForTraining(encoder);
   }

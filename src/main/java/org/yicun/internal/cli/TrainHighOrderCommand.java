@@ -8,15 +8,11 @@ import org.yicun.internal.parser.highorder.Parts;
 import org.yicun.internal.step.Search;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Trains the high-order parser. */
 @Command(name = "high-order", description = "The most accurate dependency parser.")
 final class TrainHighOrderCommand implements Runnable {
-  @Spec private CommandSpec command;
   @Mixin private ParserTrainFlags flags;
   @Mixin private NetworkFlags networkFlags;
   @Mixin private SearchFlags searchFlags;
@@ -46,10 +42,7 @@ final class TrainHighOrderCommand implements Runnable {
   }
 
   private HighOrderOptions options() {
-    try {
-      return new HighOrderOptions(parts, searchFlags.over(Search.TRAINING), firstPassWeight);
-    } catch (IllegalArgumentException e) {
-      throw new ParameterException(command.commandLine(), e.getMessage(), e);
-    }
+    return Usage.checked(
+        () -> new HighOrderOptions(parts, searchFlags.over(Search.TRAINING), firstPassWeight));
   }
 }

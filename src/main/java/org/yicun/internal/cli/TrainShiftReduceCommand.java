@@ -21,15 +21,11 @@ import org.yicun.internal.parser.constituency.WeightScheme;
 import org.yicun.internal.text.TaggingStep;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Spec;
 
 /** Trains the constituency parser. */
 @Command(name = "shift-reduce", description = "The constituency parser, from bracketed trees.")
 final class TrainShiftReduceCommand implements Runnable {
-  @Spec private CommandSpec command;
 
   @Mixin private ParserTrainFlags flags;
   @Mixin private NetworkFlags network;
@@ -127,24 +123,18 @@ final class TrainShiftReduceCommand implements Runnable {
   }
 
   private ShiftReduceOptions options(TrainingOptions common) {
-    if (common.lemmas() || common.morphology()) {
-      throw new ParameterException(
-          command.commandLine(), "bracketed trees have neither lemmas nor morphology");
-    }
-    if (!common.silver().isEmpty()) {
-      throw new ParameterException(
-          command.commandLine(), "shift-reduce cannot learn from --silver");
-    }
-    if (!(scale >= 0 && scale <= 1)) {
-      throw new ParameterException(command.commandLine(), "--weight-scale must be from 0 to 1");
-    }
+    Usage.require(
+        !common.lemmas() && !common.morphology(),
+        "bracketed trees have neither lemmas nor morphology");
+    Usage.require(common.silver().isEmpty(), "shift-reduce cannot learn from --silver");
+    Usage.require(scale >= 0 && scale <= 1, "--weight-scale must be from 0 to 1");
     return new ShiftReduceOptions(
-        Converters.inRange(command, "--members", members, 1, ShiftReduceOptions.MOST_MEMBERS),
-        WeightScheme.values()[Converters.inRange(command, "--scheme", scheme, 0, 2)],
+        Usage.inRange("--members", members, 1, ShiftReduceOptions.MOST_MEMBERS),
+        WeightScheme.values()[Usage.inRange("--scheme", scheme, 0, 2)],
         scale,
         !forwardOnly,
         !noSpans,
-        Converters.inRange(command, "--ngram-order", ngramOrder, 1, ShiftReduceOptions.MOST_ORDER),
+        Usage.inRange("--ngram-order", ngramOrder, 1, ShiftReduceOptions.MOST_ORDER),
         headRules == null ? HeadRules.collins() : HeadRules.read(headRules));
   }
 }

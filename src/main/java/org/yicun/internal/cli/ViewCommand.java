@@ -15,13 +15,13 @@ import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.eval.GoldArcs;
 import org.yicun.internal.eval.Passages;
 import org.yicun.internal.eval.WordAlignment;
+import org.yicun.internal.format.Format;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.transition.TransitionModel;
 import org.yicun.internal.parser.transition.TransitionSystem;
-import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.view.Card;
@@ -32,7 +32,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -95,7 +94,7 @@ final class ViewCommand implements Runnable {
     checkUsage();
     Console console = Main.console(command);
     Analysis analysis =
-        analysisFlags.isGiven() ? analysisFlags.load(inputFlags, OutputFormat.CONLLU, null) : null;
+        analysisFlags.isGiven() ? analysisFlags.load(inputFlags, Format.CONLLU, null) : null;
     Model model = analysis == null ? null : analysis.parser();
     TransitionModel transitions =
         model == null ? null : (TransitionModel) model.part(ModelKind.ARC_EAGER).orElse(null);
@@ -137,15 +136,11 @@ final class ViewCommand implements Runnable {
   }
 
   private void checkUsage() {
-    if (errorsOnly && goldFile == null) {
-      throw new ParameterException(command.commandLine(), "--errors-only needs --gold FILE");
-    }
-    if (input.toString().equals("-") && input.equals(goldFile)) {
-      throw new ParameterException(command.commandLine(), "only one input can be standard input");
-    }
-    if (OTHER_IMAGE.matcher(outputName()).matches()) {
-      throw new ParameterException(command.commandLine(), "the output must be .html or .svg");
-    }
+    Usage.require(!errorsOnly || goldFile != null, "--errors-only needs --gold FILE");
+    Usage.require(
+        !input.toString().equals("-") || !input.equals(goldFile),
+        "only one input can be standard input");
+    Usage.require(!OTHER_IMAGE.matcher(outputName()).matches(), "the output must be .html or .svg");
   }
 
   /** Returns a test that counts the sentences as they come, so that only the wanted are parsed. */

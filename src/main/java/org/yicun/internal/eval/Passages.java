@@ -62,11 +62,18 @@ public final class Passages {
       Sentence expected = left.peek(0);
       Sentence found = right.peek(0);
       if (expected == null || found == null) {
-        Alignment.requireBothEnd(expected, found);
+        Sentence extra = expected == null ? found : expected;
+        if (extra != null) {
+          throw extra.error("the other file ends before this sentence");
+        }
         return;
       }
       if (expected.tree() != null || found.tree() != null) {
-        Alignment.requireSameSize(expected, found);
+        if (expected.size() != found.size()) {
+          throw found.error(
+              "this sentence has %s words, but the one at %s:%s has %s"
+                  .formatted(found.size(), expected.file(), expected.line(), expected.size()));
+        }
         bracketed.accept(expected, found);
         left.drop(1);
         right.drop(1);

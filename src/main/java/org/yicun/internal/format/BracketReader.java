@@ -181,9 +181,4 @@ final class BracketReader implements SentenceReader {
   private YicunException error(String cause) {
     return Failures.at(lines.name(), treeLine, cause);
   }
-
-  @Override
-  public void close() {
-    lines.close();
-  }
 }

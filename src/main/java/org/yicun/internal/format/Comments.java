@@ -19,12 +19,14 @@ public final class Comments implements SentenceReader {
   private static final String RANK = "rank";
 
   private final SentenceReader source;
+  private final Source input;
   private String document;
 
-  /** Fills in the headers of a reader that only keeps its comments, from a first document on. */
-  Comments(SentenceReader source, String document) {
+  /** Fills in the headers of a reader that only keeps the comments of an input. */
+  Comments(SentenceReader source, Source input) {
     this.source = source;
-    this.document = document;
+    this.input = input;
+    this.document = input.id();
   }
 
   @Override
@@ -47,7 +49,7 @@ public final class Comments implements SentenceReader {
 
   @Override
   public void close() {
-    source.close();
+    input.close();
   }
 
   /** Returns a comment as it is, and a title as a comment. */

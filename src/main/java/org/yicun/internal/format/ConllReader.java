@@ -198,9 +198,4 @@ final class ConllReader implements SentenceReader {
     String label = row.columns()[labelColumn];
     arcs.set(row.after() + 1, head, label.equals(Columns.BLANK) ? Arcs.NO_LABEL : label);
   }
-
-  @Override
-  public void close() {
-    lines.close();
-  }
 }

@@ -3,20 +3,22 @@ package org.yicun.internal.format;
 import java.util.Locale;
 import org.yicun.internal.sentence.Sentence;
 
-/** The file formats that hold sentences. */
+/** The formats that Yicun writes. Their names are also the extensions of files. */
 public enum Format {
   CONLLU,
   CONLLX,
   CONLL09,
   /** Constituency trees in the brackets of the Penn Treebank. */
-  PTB;
+  PTB,
+  /** A UIMA document, which is written whole and from its CAS. */
+  XMI;
 
-  /** Appends a sentence in this format. */
+  /** Appends a sentence in any format but XMI. */
   public void write(Sentence sentence, StringBuilder out) {
-    if (this == PTB) {
-      BracketWriter.write(sentence, out);
-    } else {
-      ConllWriter.write(sentence, this, out);
+    switch (this) {
+      case CONLLU, CONLLX, CONLL09 -> ConllWriter.write(sentence, this, out);
+      case PTB -> BracketWriter.write(sentence, out);
+      case XMI -> throw new IllegalStateException("XMI holds no sentence alone");
     }
   }
 

@@ -12,7 +12,7 @@ public interface SentenceReader extends AutoCloseable {
   /** Returns the next sentence, or null after the last. It has no words if it is only comments. */
   @Nullable Sentence next();
 
-  /** Releases what the reader holds. The lines of running text belong to their source. */
+  /** Closes the input, if the reader has taken it over. */
   @Override
   default void close() {}
 

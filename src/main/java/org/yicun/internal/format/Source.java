@@ -18,29 +18,22 @@ import org.yicun.internal.io.Gzip;
 import org.yicun.internal.io.LineReader;
 import org.yicun.internal.io.Spaces;
 
-/** An open input whose format is known. Read it in one of the three ways. */
-public final class Source implements AutoCloseable {
-  private final String name;
-  private final String id;
-  private final InputFormat format;
-  private final InputOptions options;
-  private final InputStream bytes;
-  private final @Nullable LineReader lines;
-
-  private Source(
-      String name,
-      String id,
-      InputFormat format,
-      InputOptions options,
-      InputStream bytes,
-      @Nullable LineReader lines) {
-    this.name = name;
-    this.id = id;
-    this.format = format;
-    this.options = options;
-    this.bytes = bytes;
-    this.lines = lines;
-  }
+/**
+ * An open input whose format is known. Read it in one of the three ways.
+ *
+ * @param name the name of the input, for messages
+ * @param id the ID of its document
+ * @param format the format that was named or detected
+ * @param bytes the bytes of an XMI document
+ */
+public record Source(
+    String name,
+    String id,
+    InputFormat format,
+    InputOptions options,
+    InputStream bytes,
+    @Nullable LineReader lines)
+    implements AutoCloseable {
 
   /** Takes over a stream, which may be gzipped, and detects what the options leave open. */
   static Source open(String name, InputStream stream, InputOptions options) {
@@ -70,39 +63,19 @@ public final class Source implements AutoCloseable {
     return new Source(name, documentId, format, options, bytes, lines);
   }
 
-  /** Returns the name of the input, for messages. */
-  public String name() {
-    return name;
-  }
-
-  /** Returns the ID of its document. */
-  public String id() {
-    return id;
-  }
-
-  /** Returns the format that was named or detected. */
-  public InputFormat format() {
-    return format;
-  }
-
-  /** Returns the bytes of an XMI document. */
-  public InputStream bytes() {
-    return bytes;
-  }
-
   /** Returns the passages of running text, which are still to be cut. */
   public SentenceReader paragraphs() {
     TextColumns columns = options.columns();
     return switch (format) {
-      case HTML -> new Paragraphs(name, warningIfEmpty(new HtmlText(lines())), id);
-      case MARKDOWN -> new Paragraphs(name, warningIfEmpty(new MarkdownText(lines())), id);
+      case HTML -> new Paragraphs(name, warningIfEmpty(new HtmlText(text())), id);
+      case MARKDOWN -> new Paragraphs(name, warningIfEmpty(new MarkdownText(text())), id);
       case CSV, TSV ->
           new Paragraphs(
               name,
-              new CsvText(lines(), new TableProbe(lines(), columns, format).layout(), columns),
+              new CsvText(text(), new TableProbe(text(), columns, format).layout(), columns),
               id);
-      case JSONL -> new Paragraphs(name, new JsonText(lines(), columns, options.warnings()), id);
-      default -> new Paragraphs(lines(), id, format != InputFormat.TEXT);
+      case JSONL -> new Paragraphs(name, new JsonText(text(), columns, options.warnings()), id);
+      default -> new Paragraphs(text(), id, format != InputFormat.TEXT);
     };
   }
 
@@ -124,38 +97,38 @@ public final class Source implements AutoCloseable {
   /** Returns the sentences of a format that lists them. Closing the reader closes this source. */
   public SentenceReader sentences() {
     try {
-      return new StandardTagCase(
-          new Comments(
+      return new Comments(
+          new StandardTagCase(
               switch (format) {
                 case CONLLU, CONLLX, CONLL09 ->
-                    new ConllReader(lines(), Format.valueOf(format.name()));
-                case PTB -> new BracketReader(lines());
-                case TAGGED -> new TaggedReader(lines());
-                case VERTICAL -> new VerticalReader(lines());
+                    new ConllReader(text(), Format.valueOf(format.name()));
+                case PTB -> new BracketReader(text());
+                case TAGGED -> new TaggedReader(text());
+                case VERTICAL -> new VerticalReader(text());
                 case TEXT, LINES, TOKENS, HTML, MARKDOWN, CSV, TSV, JSONL -> throw notSentences();
                 case XMI ->
                     throw new YicunException(name + ": XMI is read only by the command line");
-              },
-              id));
+              }),
+          this);
     } catch (YicunException e) {
       throw Failures.afterClosing(bytes, e);
     }
   }
 
   private YicunException notSentences() {
-    String line = lines().next();
+    String line = text().next();
     while (line != null && Spaces.isBlank(line)) {
-      line = lines().next();
+      line = text().next();
     }
     return Failures.at(
         name,
-        Math.max(1, lines().lineNumber()),
+        Math.max(1, text().lineNumber()),
         "expected a CoNLL row, tagged words or a tree in brackets, found the plain text "
             + Failures.quote(Objects.requireNonNullElse(line, ""))
             + "; if the file is in another format, name it with --input-format");
   }
 
-  private LineReader lines() {
+  private LineReader text() {
     return Objects.requireNonNull(lines, "XMI has no lines");
   }
 

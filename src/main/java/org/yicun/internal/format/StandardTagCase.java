@@ -121,9 +121,4 @@ final class StandardTagCase implements SentenceReader {
     changed.replaceAll(change);
     return changed;
   }
-
-  @Override
-  public void close() {
-    source.close();
-  }
 }

@@ -1,7 +1,5 @@
 package org.yicun.internal.format;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -37,7 +35,6 @@ final class TaggedReader implements SentenceReader {
   private final boolean capitals;
   private final @Nullable SentenceEnds ends;
   private final SentenceBuilder sentence;
-  private final Deque<Sentence> ready = new ArrayDeque<>();
 
   /** Whether rules divide the file. Its blank lines then also stand within sentences. */
   private boolean hasRules;
@@ -50,7 +47,7 @@ final class TaggedReader implements SentenceReader {
     this.universal = opening.hasUniversalTags();
     this.capitals = opening.hasTagsInCapitals();
     this.ends = opening.spansLines() ? new SentenceEnds() : null;
-    this.sentence = new SentenceBuilder(lines, ready::add);
+    this.sentence = new SentenceBuilder(lines, this::read);
   }
 
   /** Returns a line without what treebanks put around their tagged words. */
@@ -75,15 +72,7 @@ final class TaggedReader implements SentenceReader {
 
   @Override
   public @Nullable Sentence next() {
-    while (ready.isEmpty()) {
-      String line = lines.next();
-      if (line == null) {
-        sentence.endInput();
-        break;
-      }
-      read(line);
-    }
-    return ready.poll();
+    return sentence.next();
   }
 
   private void read(String whole) {
@@ -144,10 +133,5 @@ final class TaggedReader implements SentenceReader {
         && (token.isInCapitals()
             || StandardTags.isTag(token.tag())
             || token.tag().equals(TaggedToken.THAT));
-  }
-
-  @Override
-  public void close() {
-    lines.close();
   }
 }

@@ -1,7 +1,5 @@
 package org.yicun.internal.format;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +33,6 @@ final class VerticalReader implements SentenceReader {
   private final int width;
   private final @Nullable SentenceEnds ends;
   private final SentenceBuilder sentence;
-  private final Deque<Sentence> ready = new ArrayDeque<>();
 
   VerticalReader(LineReader lines) {
     VerticalProbe probe = new VerticalProbe(lines);
@@ -46,20 +43,12 @@ final class VerticalReader implements SentenceReader {
     this.lemma = probe.lemmaColumn();
     this.width = probe.width();
     this.ends = probe.endsAtMarks() ? new SentenceEnds() : null;
-    this.sentence = new SentenceBuilder(lines, ready::add);
+    this.sentence = new SentenceBuilder(lines, line -> read(quotes.undo(line)));
   }
 
   @Override
   public @Nullable Sentence next() {
-    while (ready.isEmpty()) {
-      String line = lines.next();
-      if (line == null) {
-        sentence.endInput();
-        break;
-      }
-      read(quotes.undo(line));
-    }
-    return ready.poll();
+    return sentence.next();
   }
 
   private void read(String line) {
@@ -114,10 +103,5 @@ final class VerticalReader implements SentenceReader {
     return ENTITY
         .matcher(Escapes.unescape(cell))
         .replaceAll(entity -> ENTITIES.getOrDefault(entity.group(1), ""));
-  }
-
-  @Override
-  public void close() {
-    lines.close();
   }
 }

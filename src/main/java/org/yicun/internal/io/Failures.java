@@ -15,7 +15,32 @@ public final class Failures {
 
   private static final int LONGEST_QUOTE = 40;
 
+  /** Work on a file. */
+  @FunctionalInterface
+  public interface Work<T> {
+    /** Does the work, and returns its result. */
+    T get() throws IOException;
+  }
+
   private Failures() {}
+
+  /** Returns the result of some work, or fails as {@link #reading} says. */
+  public static <T> T read(Object file, Work<T> work) {
+    try {
+      return work.get();
+    } catch (IOException e) {
+      throw reading(file, e);
+    }
+  }
+
+  /** Returns the result of some work, or fails as {@link #writing} says. */
+  public static <T> T write(Object file, Work<T> work) {
+    try {
+      return work.get();
+    } catch (IOException e) {
+      throw writing(file, e);
+    }
+  }
 
   /** Returns an error that points at a line of a file. */
   public static YicunException at(String file, long line, String cause) {

@@ -196,11 +196,8 @@ public final class LineReader implements AutoCloseable {
 
   private boolean decode() {
     char before = partialLine.isEmpty() ? ' ' : partialLine.charAt(partialLine.length() - 1);
-    try {
-      return decoder.fill(chars, linesStarted + (insideLine ? 0 : 1), before);
-    } catch (IOException e) {
-      throw Failures.reading(name, e);
-    }
+    return Failures.read(
+        name, () -> decoder.fill(chars, linesStarted + (insideLine ? 0 : 1), before));
   }
 
   @Override

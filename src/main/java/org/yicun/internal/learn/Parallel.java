@@ -15,7 +15,7 @@ public final class Parallel implements AutoCloseable {
   private final ExecutorService pool =
       Executors.newCachedThreadPool(
           work -> {
-            Thread thread = new Thread(work, "yicun-training");
+            Thread thread = new Thread(work, "yicun-worker");
             thread.setDaemon(true);
             return thread;
           });

@@ -21,14 +21,7 @@ import org.yicun.internal.tagset.Tagsets;
  * Reads a sentence's tags as a model knows them. Other people's tags are judged on the start of
  * their input. Yicun's own are what they say, so their reading depends on no other sentence.
  */
-final class TagReadingStep implements Step {
-  private final ParserModel model;
-  private final TagMap map;
-
-  TagReadingStep(ParserModel model, TagMap map) {
-    this.model = model;
-    this.map = map;
-  }
+record TagReadingStep(ParserModel model, TagMap map) implements Step {
 
   @Override
   public Layers layers() {

@@ -30,20 +30,12 @@ public final class Digests {
 
   /** Returns the digest of a file's content. */
   public static String of(Path file) {
-    try {
-      return of(Files.newInputStream(file));
-    } catch (IOException e) {
-      throw Failures.reading(file, e);
-    }
+    return Failures.read(file, () -> of(Files.newInputStream(file)));
   }
 
   /** Returns the digest of a resource's content. */
   static String of(URL resource) {
-    try {
-      return of(Locations.open(resource));
-    } catch (IOException e) {
-      throw Failures.reading(resource, e);
-    }
+    return Failures.read(resource, () -> of(Locations.open(resource)));
   }
 
   /** Returns the digest of the rest of a stream, and closes it. */

@@ -147,11 +147,11 @@ public final class Document {
   }
 
   /** Tells whether it has enhanced arcs, or a DEPS column that a format would keep. */
-  public boolean keepsEnhancedArcs(OutputFormat format) {
-    return format == OutputFormat.XMI
+  public boolean keepsEnhancedArcs(Format format) {
+    return format == Format.XMI
         ? cas.select(Dependency.class)
             .anyMatch(a -> DependencyFlavor.ENHANCED.equals(a.getFlavor()))
-        : listed.stream().anyMatch(s -> EnhancedArcs.areKept(s, format.ofSentences()));
+        : listed.stream().anyMatch(s -> EnhancedArcs.areKept(s, format));
   }
 
   /** Returns the number of tokens. */
@@ -291,12 +291,12 @@ public final class Document {
   }
 
   /** Writes the document in UTF-8, and flushes the stream. */
-  public void write(OutputFormat format, OutputStream stream) throws IOException {
+  public void write(Format format, OutputStream stream) throws IOException {
     OutputStream out = new BufferedOutputStream(stream);
-    if (format == OutputFormat.XMI) {
+    if (format == Format.XMI) {
       xmi.write(cas.getCas(), out);
     } else {
-      writeSentences(format.ofSentences(), out);
+      writeSentences(format, out);
     }
     out.flush();
   }
@@ -316,10 +316,8 @@ public final class Document {
   }
 
   private static void write(Sentence sentence, Format format, OutputStream out) {
-    StringBuilder text = new StringBuilder();
-    format.write(sentence, text);
     try {
-      out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+      out.write(format.toText(sentence).getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,7 +2,6 @@ package org.yicun.internal.pipeline;
 
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.nio.charset.StandardCharsets;
@@ -86,11 +85,7 @@ public final class Pipeline {
   }
 
   private static Pipeline load(String name, URL url) {
-    try {
-      return new Pipeline(name, new XMLInputSource(url));
-    } catch (IOException e) {
-      throw Failures.reading(name, e);
-    }
+    return Failures.read(name, () -> new Pipeline(name, new XMLInputSource(url)));
   }
 
   private static @Nullable URL bundledUrl(String name) {

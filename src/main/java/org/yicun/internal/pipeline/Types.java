@@ -1,6 +1,5 @@
 package org.yicun.internal.pipeline;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -55,11 +54,7 @@ public final class Types {
   }
 
   static TypeSystemDescription read(Path file) {
-    try {
-      return read(file.toString(), new XMLInputSource(file.toFile()));
-    } catch (IOException e) {
-      throw Failures.reading(file, e);
-    }
+    return Failures.read(file, () -> read(file.toString(), new XMLInputSource(file.toFile())));
   }
 
   static TypeSystemDescription read(String file, XMLInputSource xml) {

@@ -19,8 +19,10 @@ import org.yicun.internal.io.Locations;
  * Translates another tagger's tags into a model's. In the file, a line holds a tag and then one or
  * two of the model's, separated by white space or {@code =}. A tag that is not listed stays. A line
  * for {@code word/TAG} holds for that word alone.
+ *
+ * @param title the comment on the first line, which names the tagset
  */
-public final class TagMap {
+public record TagMap(String name, String title, Map<String, Targets> entries) {
   /** Changes nothing. */
   public static final TagMap NONE = new TagMap("", "", Map.of());
 
@@ -28,16 +30,6 @@ public final class TagMap {
   private static final Pattern JOINED = Pattern.compile("(.+)[=,;](.+)");
 
   private record Targets(List<String> tags, long line) {}
-
-  private final String name;
-  private final String title;
-  private final Map<String, Targets> entries;
-
-  private TagMap(String name, String title, Map<String, Targets> entries) {
-    this.name = name;
-    this.title = title;
-    this.entries = entries;
-  }
 
   /**
    * Reads a map from a path, a {@code file:} URI or a {@code classpath:} resource; null is none.
@@ -128,11 +120,6 @@ public final class TagMap {
     return coarse == null && fine == null
         ? word
         : new Word(word.form(), coarse, fine, word.lemma(), word.features());
-  }
-
-  /** Returns the comment on the first line, which names the tagset. */
-  String title() {
-    return title;
   }
 
   /** Tells whether a word's tag is listed, with a target that a model knows. */

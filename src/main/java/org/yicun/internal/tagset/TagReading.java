@@ -10,7 +10,7 @@ import org.yicun.data.Word;
 import org.yicun.data.YicunException;
 
 /** The decision, for one input and one model, of which field of a word holds which tag layer. */
-public final class TagReading {
+public record TagReading(Tagsets tagsets, TagMap map, Field coarse, Field fine) {
   /** The share of words on which derived classes differ from real coarse tags, at the least. */
   private static final double DERIVED_DISAGREEMENT = 0.04;
 
@@ -25,18 +25,6 @@ public final class TagReading {
     @Nullable String of(Word word) {
       return this == UPOS ? word.upos() : this == XPOS ? word.xpos() : null;
     }
-  }
-
-  private final Tagsets tagsets;
-  private final TagMap map;
-  private final Field coarse;
-  private final Field fine;
-
-  private TagReading(Tagsets tagsets, TagMap map, Field coarse, Field fine) {
-    this.tagsets = tagsets;
-    this.map = map;
-    this.coarse = coarse;
-    this.fine = fine;
   }
 
   static TagReading direct(Tagsets tagsets) {

@@ -13,8 +13,14 @@ import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelOutput;
 import org.yicun.internal.sentence.Sentence;
 
-/** The coarse and the fine tags that a model was trained on. One of the layers may be empty. */
-public final class Tagsets {
+/**
+ * The coarse and the fine tags that a model was trained on. One of the layers may be empty.
+ *
+ * @param coarse the layer that the treebank had in its UPOS column
+ * @param fine the layer that the treebank had in its XPOS column
+ */
+public record Tagsets(
+    Tagset coarse, Tagset fine, TagGuesser coarseFromFine, TagGuesser fineFromCoarse) {
   /** The number of words over which the layers of an input are judged. */
   public static final int SAMPLE_SIZE = 1000;
 
@@ -27,19 +33,6 @@ public final class Tagsets {
           new TagGuesser(Map.of()));
 
   private static final int MOST_TAGS = 20_000;
-
-  private final Tagset coarse;
-  private final Tagset fine;
-  private final TagGuesser coarseFromFine;
-  private final TagGuesser fineFromCoarse;
-
-  private Tagsets(
-      Tagset coarse, Tagset fine, TagGuesser coarseFromFine, TagGuesser fineFromCoarse) {
-    this.coarse = coarse;
-    this.fine = fine;
-    this.coarseFromFine = coarseFromFine;
-    this.fineFromCoarse = fineFromCoarse;
-  }
 
   /** Learns the tagsets of training sentences, of which there must be some. */
   public static Tagsets learn(List<Sentence> sentences) {
@@ -83,16 +76,6 @@ public final class Tagsets {
     out.writeStrings(fine.tags());
     coarseFromFine.write(out);
     fineFromCoarse.write(out);
-  }
-
-  /** Returns the layer that the treebank had in its UPOS column. */
-  public Tagset coarse() {
-    return coarse;
-  }
-
-  /** Returns the layer that the treebank had in its XPOS column. */
-  public Tagset fine() {
-    return fine;
   }
 
   /** Tells whether the model has both layers. */
@@ -151,9 +134,5 @@ public final class Tagsets {
         .filter(layer -> !layer.isEmpty())
         .map(layer -> "[" + Tagset.sample(layer.tags()) + "]")
         .collect(Collectors.joining(" or "));
-  }
-
-  TagGuesser coarseFromFine() {
-    return coarseFromFine;
   }
 }

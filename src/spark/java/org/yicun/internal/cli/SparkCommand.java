@@ -162,6 +162,10 @@ public final class SparkCommand implements Runnable {
             })
         .setExecutionExceptionHandler(
             (e, line, result) -> {
+              if (e instanceof Usage) {
+                return line.getParameterExceptionHandler()
+                    .handleParseException(new ParameterException(line, e.getMessage()), arguments);
+              }
               boolean ours = e instanceof YicunException || e instanceof StorageFailure;
               if (!ours && !(e instanceof SparkThrowable)) {
                 throw e;
@@ -180,11 +184,10 @@ public final class SparkCommand implements Runnable {
   @Override
   public void run() {
     if (partitions != null) {
-      Converters.inRange(command, "--partitions", partitions, 1, Corpus.MOST_PARTITIONS);
+      Usage.inRange("--partitions", partitions, 1, Corpus.MOST_PARTITIONS);
     }
     if (tableFlags != null && (inputFlags.areGiven() || selectionFlags.areGiven())) {
-      throw new ParameterException(
-          command.commandLine(),
+      throw new Usage(
           "--input-format, --encoding and the other flags for files are for a folder;"
               + " a table takes --read-option, and of the formats only lines and tokens");
     }
@@ -193,8 +196,7 @@ public final class SparkCommand implements Runnable {
     if (tableFlags != null
         && cuts != null
         && !pipeline.set(Segmenter.PARAM_INPUT_FORMAT, cuts.toString())) {
-      throw new ParameterException(
-          command.commandLine(), "no component of " + location + " takes --input-format " + cuts);
+      throw new Usage("no component of " + location + " takes --input-format " + cuts);
     }
     Job job = new Job(spark.get(), input, output, format, partitions);
     TableFlags flags = tableFlags;

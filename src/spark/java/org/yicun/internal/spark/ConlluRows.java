@@ -9,9 +9,9 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.yicun.internal.format.Format;
 import org.yicun.internal.format.SentenceIds;
 import org.yicun.internal.pipeline.Document;
-import org.yicun.internal.pipeline.OutputFormat;
 
 /** Makes a row of each document's CoNLL-U, for text files that hold many documents. */
 final class ConlluRows implements Sink {
@@ -27,7 +27,7 @@ final class ConlluRows implements Sink {
   public List<Row> parsed(Row input, Document document) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try {
-      document.write(OutputFormat.CONLLU, bytes);
+      document.write(Format.CONLLU, bytes);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -24,13 +24,13 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.yicun.data.YicunException;
+import org.yicun.internal.format.Format;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.format.InputOptions;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.format.extract.TextColumns;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.pipeline.DocumentLimits;
-import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.pipeline.Types;
 import org.yicun.internal.pipeline.batch.FileSelection;
 import org.yicun.internal.pipeline.batch.OutputNames;
@@ -102,7 +102,7 @@ final class Folder {
   List<Item> items() {
     List<String> readable =
         documents.stream().filter(entry -> entry.problem() == null).map(Entry::id).toList();
-    Iterator<String> outputs = OutputNames.of(readable, OutputFormat.CONLLU.toString()).iterator();
+    Iterator<String> outputs = OutputNames.of(readable, Format.CONLLU.toString()).iterator();
     List<Item> items = new ArrayList<>();
     for (Entry entry : documents) {
       items.add(new Item(entry, entry.problem() == null ? outputs.next() : "", ""));

@@ -14,9 +14,9 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
+import org.yicun.internal.format.Format;
 import org.yicun.internal.pipeline.Digests;
 import org.yicun.internal.pipeline.Document;
-import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.pipeline.Provenance;
 import org.yicun.internal.pipeline.batch.Records;
 import org.yicun.internal.spark.Folder.Item;
@@ -52,7 +52,7 @@ record Mirror(Path input, HadoopStore output, Provenance recipe) implements Sink
     records()
         .followNames(
             items.stream().filter(i -> i.entry().problem() == null).map(Mirror::namesOf).toList(),
-            OutputFormat.CONLLU.toString(),
+            Format.CONLLU.toString(),
             existing::contains,
             notes);
   }
@@ -113,7 +113,7 @@ record Mirror(Path input, HadoopStore output, Provenance recipe) implements Sink
           .write(
               output.path(name),
               out -> {
-                document.write(OutputFormat.CONLLU, out);
+                document.write(Format.CONLLU, out);
                 records().add(Corpus.name(row), name, row.getString(Folder.DIGEST));
               });
     }

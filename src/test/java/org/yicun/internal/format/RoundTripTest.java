@@ -2,6 +2,7 @@ package org.yicun.internal.format;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -55,9 +56,9 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(names = "XMI", mode = EnumSource.Mode.EXCLUDE)
   void oddWordsSurviveEveryPairOfFormats(Format first) {
-    for (Format second : Format.values()) {
+    for (Format second : EnumSet.range(Format.CONLLU, Format.PTB)) {
       Sentence once = Conll.read(write(sentence(FORMS), first)).get(0);
       assertThat(Conll.read(write(once, second)).get(0).words())
           .as("through %s", second)

@@ -16,7 +16,7 @@ import org.yicun.internal.modelfile.ModelOutput;
  * child, and then the other children from the head outwards. It goes past the paper. The members
  * all learn from the same features, and this model errs in other places than they do.
  */
-final class HeadDrivenModel {
+record HeadDrivenModel(BackoffModel counts) {
   /** The kinds of event, each with the probability of an outcome that was never seen. */
   private enum Event {
     HEAD_CHILD(1e-3),
@@ -45,12 +45,6 @@ final class HeadDrivenModel {
 
   /** The child after the last, and the parent of the top node. */
   private static final long NONE = 0;
-
-  private final BackoffModel counts;
-
-  private HeadDrivenModel(BackoffModel counts) {
-    this.counts = counts;
-  }
 
   /** Learns from trees, given each one's words in the order of the sentence. */
   static HeadDrivenModel learn(List<HeadedTree> trees, IntFunction<EncodedWords> words) {

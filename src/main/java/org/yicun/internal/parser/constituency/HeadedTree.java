@@ -9,21 +9,9 @@ import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Brackets;
 
 /** A node of a tree whose heads have been found. A word is a node with its tag and no children. */
-final class HeadedTree {
+record HeadedTree(String label, List<HeadedTree> children, int headChild, int headWord) {
   /** The label of the arc of the sentence's head word. */
   private static final String ROOT_ARC = "root";
-
-  private final String label;
-  private final List<HeadedTree> children;
-  private final int headChild;
-  private final int headWord;
-
-  private HeadedTree(String label, List<HeadedTree> children, int headChild, int headWord) {
-    this.label = label;
-    this.children = children;
-    this.headChild = headChild;
-    this.headWord = headWord;
-  }
 
   /** Finds the heads of a tree over words that have been through a tag reading. */
   static HeadedTree of(Brackets tree, List<Word> words, HeadRules rules) {
@@ -41,22 +29,6 @@ final class HeadedTree {
   /** Returns the fine tag, or X where the model knows neither of the word's tags. */
   private static String tagOf(Word word) {
     return Objects.requireNonNullElse(word.xpos(), "X");
-  }
-
-  String label() {
-    return label;
-  }
-
-  List<HeadedTree> children() {
-    return children;
-  }
-
-  int headChild() {
-    return headChild;
-  }
-
-  int headWord() {
-    return headWord;
   }
 
   /** Attaches the head of every child to that of its phrase, with a label such as NP/S. */

@@ -11,7 +11,7 @@ import org.yicun.internal.sentence.Sentence;
  * Minimum-error-rate training (Och 2003): finds the weights of equation 7 under which the chosen
  * candidates have the highest bracket F1 over a whole set of sentences.
  */
-final class Mert {
+record Mert(List<Choice> choices) {
   /**
    * The candidates of one sentence.
    *
@@ -45,12 +45,6 @@ final class Mert {
 
   /** A narrower interval is an artefact of rounding. */
   private static final double NARROWEST = 1e-9;
-
-  private final List<Choice> choices;
-
-  Mert(List<Choice> choices) {
-    this.choices = choices;
-  }
 
   /** Returns the counts of the candidates that some weights choose. */
   Tally tally(double[] weights) {

@@ -21,27 +21,19 @@ import org.yicun.internal.tagset.Tagsets;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Brackets;
 
-/** A trained ensemble of shift-reduce parsers, with the weights that combine their trees. */
-public final class ShiftReduceModel implements ParserModel {
+/**
+ * A trained ensemble of shift-reduce parsers, with the weights that combine their trees.
+ *
+ * @param weights the weights of equation 7 for the first two members, for the first three, and so
+ *     on
+ */
+public record ShiftReduceModel(
+    Manifest manifest, List<String> arcLabels, Ensemble ensemble, List<double[]> weights)
+    implements ParserModel {
   /** The most words in one search, which bounds its memory. A longer sentence is cut in pieces. */
   static final int LONGEST_SEARCH = 500;
 
   private static final Set<String> SENTENCE_ENDS = Set.of(".", "!", "?", ";", "。", "！", "？", "；");
-
-  private final Manifest manifest;
-  private final List<String> arcLabels;
-  private final Ensemble ensemble;
-
-  /** The weights of equation 7 for the first two members, for the first three, and so on. */
-  private final List<double[]> weights;
-
-  ShiftReduceModel(
-      Manifest manifest, List<String> arcLabels, Ensemble ensemble, List<double[]> weights) {
-    this.manifest = manifest;
-    this.arcLabels = arcLabels;
-    this.ensemble = ensemble;
-    this.weights = weights;
-  }
 
   /** Reads a model. */
   public static ShiftReduceModel read(ModelInput in) {
@@ -149,18 +141,9 @@ public final class ShiftReduceModel implements ParserModel {
     return List.copyOf(labels);
   }
 
-  Ensemble ensemble() {
-    return ensemble;
-  }
-
   @Override
   public ModelKind kind() {
     return ModelKind.SHIFT_REDUCE;
-  }
-
-  @Override
-  public Manifest manifest() {
-    return manifest;
   }
 
   @Override

@@ -19,30 +19,19 @@ import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Heads;
 
 /** A trained recognizer of coordination. */
-public final class CoordinationModel implements ParserModel {
-  private final Manifest manifest;
-  private final Tagsets tagsets;
-  private final Scheme scheme;
-  private final NounClasses nouns;
-  private final RoleFeatures features;
-  private final Crf crf;
-  private final float threshold;
+public record CoordinationModel(
+    Manifest manifest,
+    Tagsets tagsets,
+    Scheme scheme,
+    NounClasses nouns,
+    RoleFeatures features,
+    Crf crf,
+    float threshold)
+    implements ParserModel {
 
-  CoordinationModel(
-      Manifest manifest,
-      Tagsets tagsets,
-      Scheme scheme,
-      NounClasses nouns,
-      RoleFeatures features,
-      Crf crf,
-      float threshold) {
-    this.manifest = manifest;
-    this.tagsets = tagsets;
-    this.scheme = scheme;
-    this.nouns = nouns;
-    this.features = features;
-    this.crf = crf;
-    this.threshold = checkThreshold(threshold);
+  /** Checks the threshold. */
+  public CoordinationModel {
+    checkThreshold(threshold);
   }
 
   /** Returns the value if it is a probability, and fails with a message for the user otherwise. */
@@ -130,16 +119,6 @@ public final class CoordinationModel implements ParserModel {
   @Override
   public ModelKind kind() {
     return ModelKind.COORDINATION;
-  }
-
-  @Override
-  public Manifest manifest() {
-    return manifest;
-  }
-
-  @Override
-  public Tagsets tagsets() {
-    return tagsets;
   }
 
   @Override

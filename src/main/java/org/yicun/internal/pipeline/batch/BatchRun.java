@@ -3,26 +3,25 @@ package org.yicun.internal.pipeline.batch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import org.yicun.internal.cas.LanguageWarnings;
 import org.yicun.internal.format.EnhancedArcs;
+import org.yicun.internal.format.Format;
 import org.yicun.internal.format.InputOptions;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.learn.Parallel;
 import org.yicun.internal.pipeline.Digests;
 import org.yicun.internal.pipeline.Document;
 import org.yicun.internal.pipeline.DocumentLimits;
 import org.yicun.internal.pipeline.Engine;
 import org.yicun.internal.pipeline.Engines;
-import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.pipeline.Types;
 import org.yicun.internal.pipeline.batch.Plan.Job;
 
@@ -42,9 +41,6 @@ public final class BatchRun {
   private final EnhancedArcs enhancedArcs;
   private final HeapBudget heap = new HeapBudget(Runtime.getRuntime().maxMemory());
 
-  /** For each job: empty once its output is in place, a message if it failed, else null. */
-  private final AtomicReferenceArray<@Nullable String> outcomes;
-
   private final Map<String, String> wrongLanguage = new ConcurrentSkipListMap<>();
 
   /** Prepares a run. The caller still owns the engines. */
@@ -59,7 +55,6 @@ public final class BatchRun {
     this.plan = plan;
     this.engines = engines;
     this.options = options;
-    this.outcomes = new AtomicReferenceArray<>(plan.size());
   }
 
   /** Does the documents, and returns a message for each that failed. */
@@ -70,19 +65,14 @@ public final class BatchRun {
         .filter(Files::isDirectory)
         .forEach(AtomicFile::removeLeftovers);
     writeTypeSystem();
-    if (plan.size() > 0) {
-      Cpe.run(plan.size(), Math.min(threads, plan.size()), number -> attempt(number, listener));
+    String[] outcomes = new String[plan.size()];
+    try (Parallel parallel = new Parallel(threads)) {
+      parallel.run(
+          plan.size(), number -> outcomes[number] = attempt(plan.jobs().get(number), listener));
     }
-    List<String> failures = new ArrayList<>(plan.failures());
-    for (int number = 0; number < plan.size(); number++) {
-      String outcome = outcomes.get(number);
-      if (outcome == null) {
-        failures.add(plan.jobs().get(number).input() + ": not done: the run ended before it");
-      } else if (!outcome.isEmpty()) {
-        failures.add(outcome);
-      }
-    }
-    return failures;
+    return Stream.concat(plan.failures().stream(), Stream.of(outcomes))
+        .filter(failure -> !failure.isEmpty())
+        .toList();
   }
 
   /** Returns a message for each document that seemed to be in another language. */
@@ -97,23 +87,25 @@ public final class BatchRun {
   private void writeTypeSystem() {
     Path file = plan.output().resolve(Types.FILE_NAME);
     boolean needed = plan.size() > 0 || (plan.done() > 0 && !Files.exists(file));
-    if (plan.format() == OutputFormat.XMI && needed && !plan.isInput(file)) {
+    if (plan.format() == Format.XMI && needed && !plan.isInput(file)) {
       AtomicFile.write(file, engines.with(Engine::typeSystem));
     }
   }
 
-  private void attempt(int number, Listener listener) {
-    Job job = plan.jobs().get(number);
+  /** Returns the message of a failure, or nothing once the output is in place. */
+  private String attempt(Job job, Listener listener) {
+    String outcome = "";
     long words = 0;
     try {
       words = heap.run(DocumentLimits.estimate(job.names().id(), job.size()), () -> process(job));
-      outcomes.set(number, "");
+
     } catch (Throwable failure) {
       // Whatever a component throws, an Error too, is this document's failure alone.
       String stale = plan.isStale(job) ? "; its old output is out of date" : "";
-      outcomes.set(number, Engine.describe(job.input().toString(), failure) + stale);
+      outcome = Engine.describe(job.input().toString(), failure) + stale;
     }
     listener.ended(job.size(), words);
+    return outcome;
   }
 
   private long process(Job job) {

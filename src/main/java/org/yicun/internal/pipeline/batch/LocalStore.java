@@ -15,45 +15,35 @@ record LocalStore(Path root) implements Records.Store {
   @Override
   public OptionalLong modified(String name) {
     Path file = root.resolve(name);
-    try {
-      return Files.isRegularFile(file)
-          ? OptionalLong.of(Files.getLastModifiedTime(file).toMillis())
-          : OptionalLong.empty();
-    } catch (IOException e) {
-      throw Failures.reading(file, e);
-    }
+    return Failures.read(
+        file,
+        () ->
+            Files.isRegularFile(file)
+                ? OptionalLong.of(Files.getLastModifiedTime(file).toMillis())
+                : OptionalLong.empty());
   }
 
   @Override
   public Optional<String> read(String name) {
     Path file = root.resolve(name);
-    try {
-      return Files.exists(file)
-          ? Optional.of(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
-          : Optional.empty();
-    } catch (IOException e) {
-      throw Failures.reading(file, e);
-    }
+    return Failures.read(
+        file,
+        () ->
+            Files.exists(file)
+                ? Optional.of(new String(Files.readAllBytes(file), StandardCharsets.UTF_8))
+                : Optional.empty());
   }
 
   @Override
   public void write(String name, String text) {
     Path file = root.resolve(name);
-    try {
-      Files.createDirectories(Objects.requireNonNull(file.getParent()));
-    } catch (IOException e) {
-      throw Failures.writing(file, e);
-    }
+    Failures.write(file, () -> Files.createDirectories(Objects.requireNonNull(file.getParent())));
     AtomicFile.write(file, text.getBytes(StandardCharsets.UTF_8));
   }
 
   @Override
   public void rename(String from, String to) {
-    try {
-      Files.move(root.resolve(from), root.resolve(to));
-    } catch (IOException e) {
-      throw Failures.writing(root.resolve(to), e);
-    }
+    Failures.write(root.resolve(to), () -> Files.move(root.resolve(from), root.resolve(to)));
   }
 
   /** A link stays, since an output is written through it. */

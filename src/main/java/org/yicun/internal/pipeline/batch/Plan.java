@@ -16,11 +16,11 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.yicun.data.YicunException;
+import org.yicun.internal.format.Format;
 import org.yicun.internal.io.AtomicFile;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Folders;
 import org.yicun.internal.pipeline.Digests;
-import org.yicun.internal.pipeline.OutputFormat;
 import org.yicun.internal.pipeline.Provenance;
 import org.yicun.internal.pipeline.Types;
 
@@ -38,7 +38,7 @@ public final class Plan {
   record Job(Path input, Path output, Records.Input names, long size) {}
 
   private final Path output;
-  private final OutputFormat format;
+  private final Format format;
   private final List<Job> jobs = new ArrayList<>();
   private final List<Path> typeSystems = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
@@ -48,7 +48,7 @@ public final class Plan {
   private int done;
 
   /** Lists the input, and prepares the output folder. */
-  public Plan(Path input, FileSelection selection, Path output, OutputFormat format) {
+  public Plan(Path input, FileSelection selection, Path output, Format format) {
     this.output = output;
     this.format = format;
     List<Path> files = new ArrayList<>();
@@ -180,7 +180,7 @@ public final class Plan {
     return output;
   }
 
-  OutputFormat format() {
+  Format format() {
     return format;
   }
 

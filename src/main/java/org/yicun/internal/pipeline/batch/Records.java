@@ -25,7 +25,7 @@ import org.yicun.internal.pipeline.Provenance.Aspect;
  * moment leaves no output beside another's record. An output without a record is from a release
  * that kept none, and counts as done if it is at least as new as its input.
  */
-public final class Records {
+public record Records(Store store, Provenance recipe) {
   /** The hidden subfolder that holds the records. */
   public static final String FOLDER = ".yicun-records";
 
@@ -65,15 +65,6 @@ public final class Records {
    * @param reason why the output that it has is not, or null
    */
   public record Verdict(boolean done, @Nullable String reason) {}
-
-  private final Store store;
-  private final Provenance recipe;
-
-  /** Opens the records of a folder, for a run whose outputs all share some aspects. */
-  public Records(Store store, Provenance recipe) {
-    this.store = store;
-    this.recipe = recipe;
-  }
 
   /** A digest fits any file system, and no search for {@code *.conllu} finds it. */
   private static String recordOf(String output) {

@@ -1,5 +1,5 @@
 /**
- * Runs a pipeline over a folder tree on UIMA's CPE, so that no document is lost.
+ * Runs a pipeline over a folder tree, so that no document is lost.
  *
  * <p>Start at {@code Plan}, which lists the documents and asks {@code Records} which are done.
  * {@code BatchRun} does the rest.

@@ -3,7 +3,7 @@ package org.yicun.internal.text.segmenter;
 import java.util.regex.Pattern;
 
 /** Decides from a language's word lists whether a full stop belongs to an abbreviation. */
-final class Abbreviations {
+record Abbreviations(String text, Span zone, WordLists words) {
   private static final int LONGEST_WORD = 16;
   private static final Pattern DOTTED = Pattern.compile("(?:\\p{L}\\.){2,}");
 
@@ -21,16 +21,6 @@ final class Abbreviations {
     SHARED,
     /** It ends the sentence after a letter that is no initial. */
     FINAL
-  }
-
-  private final String text;
-  private final Span zone;
-  private final WordLists words;
-
-  Abbreviations(String text, Span zone, WordLists words) {
-    this.text = text;
-    this.zone = zone;
-    this.words = words;
   }
 
   /** Returns the start of the letters and full stops that come before an offset. */

@@ -3,7 +3,7 @@ package org.yicun.internal.text.segmenter;
 import org.yicun.internal.text.labeller.CharacterKind;
 
 /** Recognizes the words after a quotation that say who spoke, such as "Tom asked". */
-final class SpeechTags {
+record SpeechTags(ZoneTokens tokens, WordLists words) {
   /** The most tokens before the verb, in a script with spaces. */
   private static final int LONGEST_NAME = 5;
 
@@ -12,14 +12,6 @@ final class SpeechTags {
 
   /** So many tokens may follow the verb there: an object, or the verb's endings. */
   private static final int LONGEST_ENDING = 3;
-
-  private final ZoneTokens tokens;
-  private final WordLists words;
-
-  SpeechTags(ZoneTokens tokens, WordLists words) {
-    this.tokens = tokens;
-    this.words = words;
-  }
 
   /** Tells whether a speech tag begins at a token, in a script with capitals. */
   boolean beginsCased(int first) {
