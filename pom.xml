@@ -738,6 +738,7 @@
                 <testInclude>**/encoder/*.java</testInclude>
                 <testInclude>**/retrain/*.java</testInclude>
                 <testInclude>**/ArchitectureTest.java</testInclude>
+                <testInclude>**/PublicApi*.java</testInclude>
               </testIncludes>
             </configuration>
           </plugin>

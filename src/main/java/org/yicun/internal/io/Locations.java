@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 
@@ -172,6 +173,15 @@ public final class Locations {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
     URL resource = context == null ? null : context.getResource(name);
     return resource != null ? resource : Locations.class.getResource("/" + name);
+  }
+
+  /** Returns every resource of a name, some perhaps twice. */
+  public static List<URL> findResources(String name) {
+    return Stream.of(
+            Thread.currentThread().getContextClassLoader(), Locations.class.getClassLoader())
+        .filter(Objects::nonNull)
+        .flatMap(loader -> loader.resources(name))
+        .toList();
   }
 
   /** Returns the file that a location names, or the archive that holds it. */

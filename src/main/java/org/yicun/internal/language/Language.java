@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Locations;
@@ -35,10 +34,16 @@ public record Language(
     List<String> tagMaps) {
   private static final String FOLDER = "org/yicun/languages/";
 
-  /** Returns the codes of the bundled languages, installed or not, from the index of the build. */
+  /**
+   * Returns the codes of the bundled languages, installed or not, from every index on the class
+   * path.
+   */
   public static List<String> codes() {
-    return List.copyOf(
-        new TreeSet<>(read(Locations.findResource(FOLDER + "index")).stringPropertyNames()));
+    return Locations.findResources(FOLDER + "index").stream()
+        .flatMap(index -> read(index).stringPropertyNames().stream())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** Returns the language of a code such as {@code EN} or {@code zh-CN}. */

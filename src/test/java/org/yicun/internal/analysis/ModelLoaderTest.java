@@ -8,7 +8,12 @@ import java.lang.ref.WeakReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yicun.data.YicunException;
@@ -57,6 +62,49 @@ class ModelLoaderTest {
     Files.write(file, ToyModels.transition(TransitionSystems.ARC_STANDARD).toBytes());
     assertThat(((TransitionModel) ModelLoader.load(file)).system())
         .isEqualTo(TransitionSystems.ARC_STANDARD);
+  }
+
+  @Test
+  void modelInAJarIsLoadedAfreshWhenTheJarIsReplaced() throws IOException {
+    Path jar = ModelsTest.jar(folder.resolve("own.jar"), Map.of("m.yicun", bytes));
+    String location = "jar:" + jar.toUri() + "!/m.yicun";
+    Model first = ModelLoader.load(location);
+    assertThat(ModelLoader.load(location)).isSameAs(first);
+
+    byte[] other = ToyModels.transition(TransitionSystems.ARC_STANDARD).toBytes();
+    Files.move(
+        ModelsTest.jar(folder.resolve("new.jar"), Map.of("m.yicun", other)),
+        jar,
+        StandardCopyOption.REPLACE_EXISTING);
+
+    assertThat(ModelLoader.load(location).toBytes()).isEqualTo(other);
+  }
+
+  @Test
+  void onlyThoseWhoWantAModelWaitWhileItLoads() throws IOException {
+    Model slow = ToyModels.transition(TransitionSystems.ARC_EAGER);
+    CountDownLatch started = new CountDownLatch(1);
+    CountDownLatch otherIsLoaded = new CountDownLatch(1);
+    CompletableFuture<Model> first =
+        CompletableFuture.supplyAsync(
+            () ->
+                ModelLoader.share(
+                    "slow",
+                    folder + "/slow",
+                    bytes,
+                    () -> {
+                      started.countDown();
+                      DriverTest.await(otherIsLoaded);
+                      return slow;
+                    }));
+    DriverTest.await(started);
+    CompletableFuture<Model> second =
+        CompletableFuture.supplyAsync(() -> ModelLoader.share("slow", folder + "/slow", bytes));
+
+    ModelLoader.load(Files.write(folder.resolve("other"), bytes));
+    otherIsLoaded.countDown();
+
+    assertThat(List.of(first.join(), second.join())).allMatch(model -> model == slow);
   }
 
   @Test

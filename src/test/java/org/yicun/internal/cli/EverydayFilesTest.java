@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.yicun.testing.ToyTreebank;
 
 /** Tables, folders, pipes and output names on the command line. */
 class EverydayFilesTest {
@@ -175,5 +177,30 @@ class EverydayFilesTest {
             folder.resolve("out"))
         .succeeds();
     assertThat(folder.resolve("out/b.conllu")).content().contains("nsubj");
+  }
+
+  @Test
+  @EnabledOnOs({OS.LINUX, OS.MAC})
+  @Timeout(value = 5, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void silverMayBeAPipeAlthoughItIsReadSeveralTimes() throws Exception {
+    Path train = Files.writeString(folder.resolve("train"), ToyTreebank.conllu(10, 1));
+    Path silver = Files.writeString(folder.resolve("silver"), ToyTreebank.conllu(10, 2));
+    List<byte[]> models = new ArrayList<>();
+    for (Path source : List.of(silver, pipe(silver))) {
+      Run.of(
+              "train",
+              "arc-eager",
+              "--passes",
+              1,
+              "--train",
+              train,
+              "--silver",
+              source,
+              "--model",
+              folder.resolve("m"))
+          .succeeds();
+      models.add(Files.readAllBytes(folder.resolve("m")));
+    }
+    assertThat(models.get(1)).isEqualTo(models.get(0));
   }
 }

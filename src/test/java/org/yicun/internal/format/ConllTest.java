@@ -23,7 +23,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.yicun.data.Arc;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
+import org.yicun.internal.sentence.EnhancedGraph;
+import org.yicun.internal.sentence.Header;
 import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.testing.Conll;
 import org.yicun.testing.ToyTreebank;
@@ -64,6 +67,62 @@ class ConllTest {
   @Test
   void everythingSurvivesTheRoundTrip() {
     assertThat(write(Conll.read(RICH), Format.CONLLU)).isEqualTo(RICH);
+  }
+
+  @Test
+  void commentsTokensAndAttributesAreTyped() {
+    List<Sentence> read = Conll.read(RICH + "#newpar\n#sent_id=b 2\n" + PLAIN);
+    Sentence first = read.get(0);
+    assertThat(first.header())
+        .extracting(Header::document, Header::startsDocument, Header::id)
+        .containsExactly("a", true, null);
+    assertThat(read.get(1).header())
+        .extracting(Header::document, Header::startsDocument, Header::startsParagraph, Header::id)
+        .containsExactly("a", false, true, "b 2");
+    assertThat(first.text()).isEqualTo("Don't go on#😀 _");
+    assertThat(first.tokens().get(0)).isEqualTo(new SurfaceToken(0, 5, "Don't", 2, true));
+    assertThat(first.misc(2, "Gloss")).isEqualTo("a b");
+    assertThat(first.misc(3, "After")).isNull();
+    assertThat(first.line(3)).isEqualTo(7);
+  }
+
+  @Test
+  void enhancedGraphIsTakenApartOnRequestAndCanBeReplaced() {
+    Sentence sentence = Conll.read(RICH).get(0);
+    EnhancedGraph.Node verb = new EnhancedGraph.Node(3, 0);
+    EnhancedGraph.Node first = new EnhancedGraph.Node(1, 0);
+    EnhancedGraph.Node root = new EnhancedGraph.Node(0, 0);
+    assertThat(sentence.enhanced().edges())
+        .hasSize(4)
+        .contains(
+            new EnhancedGraph.Edge(verb, first, "aux"),
+            new EnhancedGraph.Edge(root, new EnhancedGraph.Node(2, 1), "root"));
+
+    Sentence replaced =
+        sentence.withEnhanced(
+            () ->
+                List.of(
+                    new EnhancedGraph.Edge(verb, first, "x"),
+                    new EnhancedGraph.Edge(root, first, "y")));
+    assertThat(Format.CONLLU.toText(replaced))
+        .contains("\taux\t0:y|3:x\t", "\tadvmod\t_\t", "1-2\t")
+        .doesNotContain("2.1");
+
+    String junk = RICH.replace("3:aux", "who knows");
+    assertThat(write(Conll.read(junk), Format.CONLLU)).isEqualTo(junk);
+    assertThatThrownBy(() -> Conll.read(junk).get(0).enhanced().edges())
+        .hasMessageStartingWith("test.conllu:4: expected HEAD:LABEL");
+  }
+
+  @Test
+  void oddSpellingsComeThrough() {
+    String odd =
+        RICH.replace("4\t#", "# within\n04\t#")
+            .replace("go on", "go\fon")
+            .replace("AUX", "aux")
+            .replace("Don't\t_\t_\t_\t_", "Don't\t_\t_\t_\tTypo=Yes");
+    assertThat(write(Conll.read(odd), Format.CONLLU)).isEqualTo(odd);
+    assertThat(Conll.read(odd).get(0).words().get(0).upos()).isEqualTo("AUX");
   }
 
   @Test
