@@ -71,7 +71,7 @@ class ReadmeTest {
   void linksInTheManualLeadSomewhere() throws IOException {
     List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
     for (String folder : List.of("docs", "models")) {
-      try (Stream<Path> files = Files.list(Path.of(folder))) {
+      try (Stream<Path> files = Files.walk(Path.of(folder))) {
         files.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
       }
     }

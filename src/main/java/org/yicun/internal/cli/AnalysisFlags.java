@@ -87,10 +87,7 @@ final class AnalysisFlags {
     StepOptions.Builder options =
         modelFlags
             .options(input)
-            .threshold(
-                threshold == null
-                    ? null
-                    : Usage.checked(() -> CoordinationModel.checkThreshold(threshold)))
+            .threshold(threshold == null ? null : checked(threshold))
             .trees(
                 bestTrees == null
                     ? 1
@@ -148,5 +145,9 @@ final class AnalysisFlags {
 
   ModelFlags modelFlags() {
     return modelFlags;
+  }
+
+  static float checked(float threshold) {
+    return Usage.checked(() -> CoordinationModel.checkThreshold(threshold));
   }
 }

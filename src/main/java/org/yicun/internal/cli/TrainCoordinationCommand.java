@@ -2,7 +2,6 @@ package org.yicun.internal.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.learn.TrainingOptions;
-import org.yicun.internal.parser.coordination.CoordinationModel;
 import org.yicun.internal.parser.coordination.CoordinationTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,10 +30,7 @@ final class TrainCoordinationCommand implements Runnable {
   public void run() {
     TrainingOptions common = flags.options().build();
     float usual = paper ? 0 : CoordinationTrainer.THRESHOLD;
-    float chosen =
-        threshold == null
-            ? usual
-            : Usage.checked(() -> CoordinationModel.checkThreshold(threshold));
+    float chosen = threshold == null ? usual : AnalysisFlags.checked(threshold);
     flags.run(
         progress ->
             CoordinationTrainer.train(
