@@ -123,7 +123,8 @@ public final class LanguageJars {
    */
   private void pack(Path runnable, boolean withModelJars) throws IOException {
     add(allModels(), runnable);
-    StringBuilder ant = new StringBuilder("<project>\n");
+    // Outside a target, a task would run before Ant has passed on Maven's project.
+    StringBuilder ant = new StringBuilder("<project default=\"attach\"><target name=\"attach\">\n");
     if (withModelJars) {
       ant.append(attachment("models"));
       for (String code : models.keySet()) {
@@ -131,7 +132,8 @@ public final class LanguageJars {
         ant.append(attachment("models-" + code));
       }
     }
-    Files.writeString(Path.of(jarPrefix).resolveSibling("attach-models.xml"), ant + "</project>\n");
+    Files.writeString(
+        Path.of(jarPrefix).resolveSibling("attach-models.xml"), ant + "</target></project>\n");
   }
 
   private static String attachment(String classifier) {
