@@ -68,7 +68,12 @@ public final class Comments implements SentenceReader {
   }
 
   private static boolean has(List<String> lines, String key) {
-    return lines.stream().anyMatch(line -> after(line, key) >= 0);
+    for (String line : lines) {
+      if (after(line, key) >= 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Returns the value of the first comment of the form {@code # key = value}, or null. */

@@ -166,10 +166,8 @@ final class ConllWriter {
 
   /** Some readers also end a line at a form feed or at one of Unicode's separators. */
   private static boolean breaksRow(char character) {
-    return (character >= '\t' && character <= '\r')
-        || (character >= 0x1C && character <= 0x1E)
-        || character == 0x85
-        || character == 0x2028
-        || character == 0x2029;
+    return character < ' '
+        ? (character >= '\t' && character <= '\r') || (character >= 0x1C && character <= 0x1E)
+        : character == 0x85 || character == 0x2028 || character == 0x2029;
   }
 }
