@@ -97,7 +97,7 @@ public final class WordEncoder {
       case LAST_THREE_CHAR -> last(form, 3);
       case PREFIX -> first(form, 5);
       case LENGTH -> 1 + Math.min(LONGEST_LENGTH, form.codePointCount(0, form.length()));
-      case SHAPE -> shape(classes.folding().fold(word.form()));
+      case SHAPE -> shape(classes.folding().foldWord(word.form()));
       case MARK -> tag.function() ? Hashing.of(form) : tag.hash();
       case IS_VERB -> flag(pos.verb());
       case IS_MODAL -> flag(pos.modal());
@@ -112,7 +112,8 @@ public final class WordEncoder {
     return value ? EncodedWords.YES : EncodedWords.NO;
   }
 
-  private String normalize(String form) {
+  private String normalize(String given) {
+    String form = classes.folding().spelling(given);
     char[] changed = null;
     for (int i = 0; i < form.length(); i++) {
       char c = form.charAt(i);

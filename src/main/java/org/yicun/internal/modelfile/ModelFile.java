@@ -20,7 +20,7 @@ import org.yicun.internal.io.Failures;
  */
 public record ModelFile(String kind, ModelInput content) {
   /** The format version that this release writes. It reads this one and all before it. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   /** The largest model file, in bytes. */
   public static final int MAX_BYTES = 1 << 30;

@@ -33,7 +33,7 @@ class CharacterFoldingTest {
   @ParameterizedTest
   @ValueSource(strings = {"這個問題很難", "国会の会議は来週、学校で行う", "The word 这 means this", ""})
   void otherTrainingTextGetsNoFolding(String text) {
-    assertThat(CharacterFolding.learn(Stream.of(text))).isSameAs(CharacterFolding.NONE);
+    assertThat(CharacterFolding.learn(Stream.of(text))).isSameAs(CharacterFolding.SPELLING);
   }
 
   @Test

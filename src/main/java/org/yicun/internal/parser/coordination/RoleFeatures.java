@@ -70,7 +70,7 @@ final class RoleFeatures {
   List<Word> fold(List<Word> words) {
     CharacterFolding folding = encoder.classes().folding();
     return words.stream()
-        .map(w -> new Word(folding.fold(w.form()), w.upos(), w.xpos(), w.lemma(), w.features()))
+        .map(w -> new Word(folding.foldWord(w.form()), w.upos(), w.xpos(), w.lemma(), w.features()))
         .toList();
   }
 

@@ -60,7 +60,7 @@ public final class TaggerModel implements Model {
 
   /** Tells whether the treebank had a form, in any letter case. Silver text does not count. */
   public boolean knows(String form) {
-    int key = new Spelling(tagger.folding().fold(form)).key();
+    int key = new Spelling(tagger.folding().foldWord(form)).key();
     return tagger.lexicon().classOf(key) != Lexicon.UNKNOWN;
   }
 

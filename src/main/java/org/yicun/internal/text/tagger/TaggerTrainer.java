@@ -128,7 +128,7 @@ public final class TaggerTrainer {
     for (Word word : sentence.words()) {
       String tag = layers.xpos() ? word.xpos() : word.upos();
       if (tag != null) {
-        WordProperty.entries(folding.fold(word.form()), tag).forEach(entries::add);
+        WordProperty.entries(folding.foldWord(word.form()), tag).forEach(entries::add);
       }
     }
     return entries;

@@ -30,7 +30,9 @@ record WordKeys(CharacterFolding folding, WindowFeatures features, Lexicon lexic
   /** Returns the keys of a sentence, one word after another. */
   int[] of(List<Word> words) {
     List<Word> folded =
-        words.stream().map(word -> Word.of(folding.fold(word.form()), null, word.xpos())).toList();
+        words.stream()
+            .map(word -> Word.of(folding.foldWord(word.form()), null, word.xpos()))
+            .toList();
     return features.flatKeys(WordProperty.table(folded, lexicon));
   }
 }
