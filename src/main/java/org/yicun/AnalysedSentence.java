@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.yicun.data.DependencyTree;
 import org.yicun.data.ParsedSentence;
 import org.yicun.data.ScoredTree;
 import org.yicun.data.Word;
+import org.yicun.data.WordNode;
+import org.yicun.data.WordSpan;
 import org.yicun.internal.format.Confidences;
 import org.yicun.internal.format.Format;
 import org.yicun.internal.format.Treebank;
@@ -19,6 +22,7 @@ import org.yicun.internal.tree.ParsedTree;
 final class AnalysedSentence implements ParsedSentence {
   private final Sentence sentence;
   private final List<SurfaceToken> places;
+  private @Nullable WalkableTree walkable;
 
   /** Wraps a sentence that has words. */
   AnalysedSentence(Sentence sentence) {
@@ -45,6 +49,33 @@ final class AnalysedSentence implements ParsedSentence {
       Treebank.checkTree(sentence);
     }
     return new DependencyTree(sentence.words(), sentence.arcs().toList());
+  }
+
+  private synchronized WalkableTree walkable() {
+    if (walkable == null) {
+      walkable = new WalkableTree(sentence, places);
+    }
+    return walkable;
+  }
+
+  @Override
+  public List<WordNode> nodes() {
+    return walkable().nodes();
+  }
+
+  @Override
+  public WordNode node(int word) {
+    return nodes().get(index(word));
+  }
+
+  @Override
+  public WordNode root() {
+    return walkable().root();
+  }
+
+  @Override
+  public List<WordSpan> nounChunks() {
+    return walkable().nounChunks();
   }
 
   @Override
@@ -91,7 +122,7 @@ final class AnalysedSentence implements ParsedSentence {
 
   @Override
   public int begin(int word) {
-    return place(word).begin();
+    return places.get(index(word)).begin();
   }
 
   @Override
@@ -101,15 +132,15 @@ final class AnalysedSentence implements ParsedSentence {
 
   @Override
   public int end(int word) {
-    return place(word).end();
+    return places.get(index(word)).end();
   }
 
-  private SurfaceToken place(int word) {
+  private int index(int word) {
     if (word < 1 || word > sentence.size()) {
       throw new IndexOutOfBoundsException(
           "there is no word " + word + ": words are numbered from 1 to " + sentence.size());
     }
-    return places.get(word - 1);
+    return word - 1;
   }
 
   /** Returns the sentence in CoNLL-U. */

@@ -27,7 +27,7 @@ class ArchitectureTest {
           List.of(
               "org.yicun.data", "org.yicun.internal", "io", "tree", "sentence", "format", "eval"),
           List.of("modelfile", "tagset", "feature", "learn", "language", "step"),
-          List.of("parser", "text"),
+          List.of("parser", "text", "enhance", "chunk"),
           List.of("analysis"),
           List.of("org.yicun", "org.yicun.uima", "org.yicun.uima.type", "cas"),
           List.of("pipeline", "view", "cli", "spark", "org.yicun.spark", "org.yicun.retrain"));

@@ -18,6 +18,30 @@ public interface ParsedSentence {
    */
   DependencyTree tree();
 
+  /**
+   * Returns the words as nodes of the tree, in their order.
+   *
+   * @throws YicunException if the sentence was read from a file in which its arcs are no tree; so
+   *     do the other methods that return nodes or spans
+   */
+  List<WordNode> nodes();
+
+  /**
+   * Returns the node of one word.
+   *
+   * @throws IndexOutOfBoundsException unless the word is from 1 to the number of words
+   */
+  WordNode node(int word);
+
+  /** Returns the root of the tree, or the first if a file gave the sentence several. */
+  WordNode root();
+
+  /**
+   * Returns the base noun phrases, in their order. Each is a noun or pronoun with the determiners,
+   * numbers, adjectives and possessors beside it, and no two overlap.
+   */
+  List<WordSpan> nounChunks();
+
   /** Returns the words with their tags, whether or not they have arcs. */
   List<Word> words();
 
