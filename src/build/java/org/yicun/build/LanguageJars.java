@@ -44,6 +44,13 @@ public final class LanguageJars {
     this.jarPrefix = jarPrefix;
     for (Path folder : list(project.resolve("models"))) {
       String code = folder.getFileName().toString();
+      // These need no bundled model, and so also serve a language for which users train their own.
+      for (String extension : List.of(".properties", ".tsv")) {
+        Path file = folder.resolve("enhanced" + extension);
+        if (Files.isRegularFile(file)) {
+          data.put("org/yicun/languages/enhanced-" + code + extension, file);
+        }
+      }
       if (Files.isRegularFile(folder.resolve("language.properties"))
           && code.matches("[a-z]{2,3}")) {
         models.put(code, new TreeMap<>());

@@ -61,6 +61,11 @@ public record Language(
         names(settings, "tagMaps"));
   }
 
+  /** Returns a further file of settings, such as {@code enhanced-en}, which may be missing. */
+  public static Properties settings(String name) {
+    return read(Locations.findResource(FOLDER + name + ".properties"));
+  }
+
   private static Properties read(@Nullable URL resource) {
     Properties settings = new Properties();
     if (resource != null) {
@@ -75,7 +80,7 @@ public record Language(
   }
 
   /** Returns the words of a setting, which may be missing. */
-  static List<String> names(Properties settings, String key) {
+  public static List<String> names(Properties settings, String key) {
     String value = settings.getProperty(key, "").strip();
     return value.isEmpty() ? List.of() : List.of(value.split("\\s+"));
   }

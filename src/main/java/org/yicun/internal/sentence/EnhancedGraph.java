@@ -14,7 +14,18 @@ public interface EnhancedGraph {
   record Node(int word, int empty) {}
 
   /** An arc of the graph. */
-  record Edge(Node head, Node dependent, String label) {}
+  record Edge(Node head, Node dependent, String label) {
+    /** Returns an arc to a word, from another word or from the root. */
+    public static Edge of(int head, int dependent, String label) {
+      return new Edge(new Node(head, 0), new Node(dependent, 0), label);
+    }
+  }
+
+  /** Returns the graph of some arcs. */
+  static EnhancedGraph of(List<Edge> edges) {
+    List<Edge> copy = List.copyOf(edges);
+    return () -> copy;
+  }
 
   /**
    * Returns the arcs. Those of a file are taken apart only now, since most are only passed on.
