@@ -25,6 +25,12 @@ public final class Driver {
   private final Consumer<String> warnings;
   private final OrderedJobs<List<Sentence>> jobs;
 
+  /** The sentences that have been read for the next batch. */
+  private final List<Sentence> unsent = new ArrayList<>();
+
+  /** The context of that batch. */
+  private Context context;
+
   /** Prepares to hand each finished batch to a sink, on the thread that adds the inputs. */
   public Driver(
       List<Step> steps, Workers workers, Consumer<String> warnings, Consumer<List<Sentence>> sink) {
@@ -38,6 +44,7 @@ public final class Driver {
             warnings.accept(warning);
           }
         };
+    this.context = new Context(this.warnings);
     this.jobs =
         workers.ordered(
             batch ->
@@ -62,29 +69,53 @@ public final class Driver {
 
   /** Reads an input to its end. Its last batches may still be in progress afterwards. */
   public void add(SentenceReader input) {
-    for (Context context = new Context(warnings); submit(input, context); ) {
-      context = context.next();
+    context = new Context(warnings);
+    boolean more = true;
+    while (more) {
+      more = submitNext(input);
     }
   }
 
-  /** Waits until all that was added has reached the sink. More may be added afterwards. */
+  /**
+   * Waits until all that has been read has reached the sink. More may be added afterwards, and an
+   * input that pauses may call this while it is being added.
+   */
   public void finish() {
+    submitUnsent();
     jobs.finish();
   }
 
-  private boolean submit(SentenceReader input, Context context) {
-    List<Sentence> batch = Context.nextBatch(input);
-    if (!batch.isEmpty()) {
-      jobs.submit(
-          () -> {
-            try {
-              return context.run(steps, batch);
-            } finally {
-              context.finish();
-            }
-          });
-    }
+  /** Reads a batch and starts its job. Returns false at the end of the input. */
+  private boolean submitNext(SentenceReader input) {
+    List<Sentence> batch =
+        Context.nextBatch(
+            () -> {
+              Sentence sentence = input.next();
+              if (sentence != null) {
+                unsent.add(sentence);
+              }
+              return sentence;
+            });
+    submitUnsent();
     return !batch.isEmpty();
+  }
+
+  private void submitUnsent() {
+    if (unsent.isEmpty()) {
+      return;
+    }
+    List<Sentence> batch = List.copyOf(unsent);
+    Context own = context;
+    unsent.clear();
+    context = own.next();
+    jobs.submit(
+        () -> {
+          try {
+            return own.run(steps, batch);
+          } finally {
+            own.finish();
+          }
+        });
   }
 
   /** Returns the result for an input that is in memory, from the calling thread. */
@@ -108,11 +139,10 @@ public final class Driver {
       List<Step> steps, SentenceReader input, Consumer<String> warnings) {
     Deque<Sentence> ready = new ArrayDeque<>();
     Driver driver = new Driver(steps, Workers.CALLER, warnings, ready::addAll);
-    Context context = new Context(driver.warnings);
     return () -> {
       boolean more = true;
       while (ready.isEmpty() && more) {
-        more = driver.submit(input, context);
+        more = driver.submitNext(input);
       }
       return ready.poll();
     };

@@ -121,8 +121,8 @@ final class AnalysisFlags {
     Usage.require(
         !confidence || kind.isDependencyParser(), "--confidence is for the dependency parsers");
     Usage.require(
-        !confidence || format == Format.CONLLU || format == Format.XMI,
-        "--confidence needs --format conllu or xmi");
+        !confidence || format.isExtensible(),
+        "--confidence needs --format conllu, jsonl, tsv, csv or xmi");
     Usage.require(
         bestTrees == null || kind == ModelKind.HIGH_ORDER, "--k-best is for the high-order parser");
     Usage.require(bestTrees == null || format == Format.CONLLU, "--k-best needs --format conllu");

@@ -25,7 +25,7 @@ final class HelpExamples {
     return switch (command) {
       case "yicun" -> "echo 'She bought apples.' | yicun parse --language en\nyicun help parse";
       case "parse" ->
-          "yicun parse --language en book.txt -o book.conllu\nyicun parse --model my.yicun --confidence tagged.conllu";
+          "yicun parse --language en --text \"Birds sing.\"\nyicun parse --language en book.txt -o book.conllu\nyicun parse --model my.yicun --confidence tagged.conllu";
       case "run" -> "yicun run english-text --input corpus --output parsed";
       case "eval" -> "yicun parse --language en test.conllu | yicun eval test.conllu -";
       case "view" ->

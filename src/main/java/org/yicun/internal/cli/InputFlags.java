@@ -1,6 +1,9 @@
 package org.yicun.internal.cli;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -11,6 +14,8 @@ import org.yicun.internal.format.InputOptions;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.format.extract.TextColumns;
+import org.yicun.internal.io.LiveInput;
+import org.yicun.internal.io.Locations;
 import picocli.CommandLine.Option;
 
 /** The flags of every command that reads sentences. */
@@ -60,6 +65,23 @@ final class InputFlags {
     return input.toString().equals("-")
         ? options.source("<stdin>", console.in())
         : options.source(input);
+  }
+
+  /** Opens an input so that an action runs whenever it pauses, as only a pipe can. */
+  Source liveSource(Path input, TextColumns columns, Console console, Runnable atPause) {
+    boolean isStandard = input.toString().equals("-");
+    if (!isStandard && (Files.isRegularFile(input) || Files.isDirectory(input))) {
+      return source(input, columns, console);
+    }
+    InputStream pipe = isStandard ? console.in() : Locations.open(input);
+    return options(columns, console::warn).source(Inputs.name(input), new LiveInput(pipe, atPause));
+  }
+
+  /** Opens a text from the command line, which is running text unless a format is named. */
+  Source source(String text, TextColumns columns, Console console) {
+    InputFormat given = format == null ? InputFormat.TEXT : format;
+    return new InputOptions(given, StandardCharsets.UTF_8, false, columns, console::warn)
+        .source("--text", new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)));
   }
 
   /** Opens an input that has its sentences and words marked. */

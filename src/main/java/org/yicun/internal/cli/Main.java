@@ -90,6 +90,7 @@ public final class Main {
     CommandLine line = new CommandLine(new Main(console));
     commandsFor(arguments).forEach(line::addSubcommand);
     HelpExamples.addTo(line);
+    OptionGroups.addTo(line);
     line.setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8));
     line.setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8));
 

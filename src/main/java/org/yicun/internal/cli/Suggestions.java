@@ -1,10 +1,14 @@
 package org.yicun.internal.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.yicun.data.YicunException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -35,6 +39,20 @@ final class Suggestions {
           "The " + what + " are " + String.join(", ", command.getSubcommands().keySet()) + ".");
     }
     return hints;
+  }
+
+  /** Fails with a pointer to {@code --text} if the inputs are no files, and read like words. */
+  static void checkAreNoText(List<Path> inputs) {
+    String typed = inputs.stream().map(Path::toString).collect(Collectors.joining(" "));
+    boolean areWords =
+        inputs.stream().noneMatch(input -> input.toString().equals("-") || Files.exists(input))
+            && typed.matches("(?s).*(?:\\s.*|[.!?。！？])")
+            && !typed.matches("(?s).*\\.[a-zA-Z][a-zA-Z0-9]*|\\S*[/\\\\]\\S*");
+    if (areWords) {
+      throw new YicunException(
+          "%s: cannot read: no such file or folder; to parse these words, put --text before them, in quotes"
+              .formatted(typed));
+    }
   }
 
   /** Returns the Levenshtein distance. Picocli's own guesses, by bigrams, miss swapped letters. */

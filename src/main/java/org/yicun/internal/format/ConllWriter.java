@@ -7,6 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.format.ConllExtras.Line;
+import org.yicun.internal.format.TextRanges.TextRange;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.tree.Arcs;
@@ -16,41 +17,47 @@ import org.yicun.internal.tree.Arcs;
  * the label comes through as it was; in another format, whatever that has a place for.
  */
 final class ConllWriter {
-  private static final String NO_SPACE = "SpaceAfter=No";
-
   private ConllWriter() {}
 
-  /** Appends the sentence, and the blank line that ends it. */
-  static void write(Sentence sentence, Format format, StringBuilder out) {
+  /**
+   * Appends the sentence, and the blank line that ends it.
+   *
+   * @param ranges the offsets that CoNLL-U is to have in MISC, or null
+   */
+  static void write(
+      Sentence sentence, Format format, @Nullable TextRanges ranges, StringBuilder out) {
     ConllExtras extras = ConllExtras.of(sentence);
     boolean universal = format == Format.CONLLU;
-    // A file's own lines and MISC say all that its tokens do.
-    boolean marksTokens = universal && sentence.carried() == null;
     Deque<Line> lines = new ArrayDeque<>(universal ? otherLines(sentence) : List.of());
     List<String> deps = universal ? DepsColumn.of(sentence) : null;
+    List<String> misc = MiscColumn.ofWords(sentence);
     if (universal) {
       Comments.write(sentence, out);
     }
     int word = 0;
+    int tokens = 0;
     for (SurfaceToken token : sentence.tokens()) {
-      String spacing = marksTokens && !token.spaceAfter() ? NO_SPACE : "";
-      if (marksTokens && token.words() > 1) {
+      TextRange range = ranges == null ? null : ranges.tokens().get(tokens++);
+      // A file has its own lines for multiword tokens.
+      if (universal && sentence.carried() == null && token.words() > 1) {
+        String spacing = MiscColumn.spacing(token);
         out.append(word + 1).append('-').append(word + token.words()).append('\t');
-        out.append(cell(token.form())).append("\t_".repeat(7)).append('\t').append(cell(spacing));
-        out.append('\n');
-        spacing = "";
+        out.append(cell(token.form())).append("\t_".repeat(7)).append('\t');
+        out.append(cell(range == null ? spacing : MiscColumn.withRange(spacing, range)))
+            .append('\n');
       }
       for (int i = 0; i < token.words(); i++) {
-        appendLines(lines, word++, out);
+        appendLines(lines, word++, i == 0 && token.words() > 1 ? range : null, out);
         String[] columns = columns(word, sentence.words().get(word - 1), format, extras);
         if (universal) {
           columns[Columns.DEPS] = deps == null ? Columns.BLANK : deps.get(word - 1);
-          columns[Columns.MISC] = misc(sentence, word, spacing);
+          columns[Columns.MISC] =
+              misc(sentence, word, misc.get(word - 1), token.words() == 1 ? range : null);
         }
         appendWord(columns, sentence.arcs(), word, format, out);
       }
     }
-    appendLines(lines, word, out);
+    appendLines(lines, word, null, out);
     out.append(word > 0 ? "\n" : "");
   }
 
@@ -64,15 +71,21 @@ final class ConllWriter {
         .toList();
   }
 
-  private static void appendLines(Deque<Line> lines, int afterWord, StringBuilder out) {
+  /** The line of a multiword token gets the range, if there is one. */
+  private static void appendLines(
+      Deque<Line> lines, int afterWord, @Nullable TextRange range, StringBuilder out) {
     while (!lines.isEmpty() && lines.element().after() == afterWord) {
-      out.append(String.join("\t", lines.remove().columns())).append('\n');
+      Line line = lines.remove();
+      String[] columns = line.columns().clone();
+      if (range != null && line.lastWord() > afterWord) {
+        columns[Columns.MISC] = MiscColumn.withRange(columns[Columns.MISC], range);
+      }
+      out.append(String.join("\t", columns)).append('\n');
     }
   }
 
-  private static String misc(Sentence sentence, int word, String spacing) {
-    String own = sentence.misc(word);
-    String misc = own.isEmpty() || spacing.isEmpty() ? own.concat(spacing) : own + "|" + spacing;
+  private static String misc(Sentence sentence, int word, String own, @Nullable TextRange range) {
+    String misc = range == null ? own : MiscColumn.withRange(own, range);
     float[] confidences = sentence.confidences();
     if (confidences != null) {
       return Confidences.addTo(misc, confidences[word]);

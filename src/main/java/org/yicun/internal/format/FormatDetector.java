@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.format.extract.TextColumns;
 import org.yicun.internal.io.LineReader;
+import org.yicun.internal.io.LiveInput;
 
 /**
  * Tells an input's format from its start, and failing that from its name. What is like no other
@@ -22,10 +23,16 @@ final class FormatDetector {
   private FormatDetector() {}
 
   /** Looks at the bytes, not the lines: XMI names its own encoding and is often one long line. */
-  static boolean isXmi(String name, BufferedInputStream bytes) throws IOException {
+  static boolean isXmi(String name, BufferedInputStream bytes, boolean isLive) throws IOException {
     bytes.mark(XML_SAMPLE);
     StringBuilder ascii = new StringBuilder();
-    for (byte b : bytes.readNBytes(XML_SAMPLE)) {
+    byte[] sample = new byte[XML_SAMPLE];
+    if (isLive) {
+      LiveInput.readUntilPause(bytes, sample, 0, XML_SAMPLE);
+    } else {
+      bytes.readNBytes(sample, 0, XML_SAMPLE);
+    }
+    for (byte b : sample) {
       if (b > 0) {
         ascii.append((char) b);
       }

@@ -1,7 +1,7 @@
 package org.yicun.internal.format;
 
-import java.util.Iterator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,6 +28,14 @@ public final class Paragraphs implements SentenceReader {
           .map(Pattern::compile)
           .toList();
 
+  private static final Pattern LINE = Pattern.compile("[^\\n]*+\\n|[^\\n]++");
+
+  /** The end of a line that ends a sentence, rather than an initial, a title or an ordinal. */
+  private static final Pattern ENDS_SENTENCE =
+      Pattern.compile(
+          "(?:[!?。！？؟]|(?<![\\d.]|(?:^|[\\s.])(?:\\p{L}|\\p{Lu}\\p{L}{1,2}|Prof|etc|vs))\\.|\\d{3}\\.)"
+              + "[\"'”’»」』)）]?\\s*$");
+
   private final String file;
   private final Extractor parts;
   private final boolean keepsLines;
@@ -35,6 +43,9 @@ public final class Paragraphs implements SentenceReader {
 
   /** The lines of the file or of the current part, each with its end; a long one is in pieces. */
   private Supplier<@Nullable String> lines;
+
+  /** Tells whether the input is live, and pauses. */
+  private BooleanSupplier pauses = () -> false;
 
   /** The header of the next block, but for its paragraph. */
   private Header header;
@@ -60,6 +71,19 @@ public final class Paragraphs implements SentenceReader {
   Paragraphs(LineReader text, String documentId, boolean keepsLines) {
     this(text.name(), () -> null, documentId, keepsLines);
     this.lines = text::nextPiece;
+    this.pauses = text::pauses;
+  }
+
+  /** Streams a text that is in memory. It keeps its own line ends, so offsets count in it. */
+  public static SentenceReader of(String name, String documentId, String text, boolean keepsLines) {
+    Paragraphs paragraphs = new Paragraphs(name, () -> null, documentId, keepsLines);
+    paragraphs.lines = linesOf(text);
+    return paragraphs;
+  }
+
+  private static Supplier<@Nullable String> linesOf(String text) {
+    Matcher line = LINE.matcher(text);
+    return () -> line.find() ? line.group() : null;
   }
 
   /** Streams the parts of a page or a table, with a blank line between them. */
@@ -82,6 +106,11 @@ public final class Paragraphs implements SentenceReader {
       String next = lines.get();
       if (next != null) {
         append(next);
+        if (isCompleteAtPause(next)) {
+          Sentence piece = take(pending.length());
+          startsParagraph = false;
+          return piece;
+        }
       } else if (!pending.isEmpty()) {
         end = pending.length();
       } else if (!startPart()) {
@@ -99,6 +128,15 @@ public final class Paragraphs implements SentenceReader {
     return paragraph;
   }
 
+  /** Tells whether a paragraph's sentences so far are whole, and its writer may wait for them. */
+  private boolean isCompleteAtPause(String last) {
+    return inParagraph
+        && !inLine
+        && pending.length() <= LONGEST_BLOCK
+        && pauses.getAsBoolean()
+        && (keepsLines || ENDS_SENTENCE.matcher(last).find());
+  }
+
   private void append(String piece) {
     boolean blank = !inLine && Spaces.isBlank(piece);
     if (blank && inParagraph) {
@@ -114,9 +152,8 @@ public final class Paragraphs implements SentenceReader {
     if (part == null) {
       return false;
     }
-    Iterator<String> rest =
-        ((afterPart ? "\n" : "") + part.text()).lines().map(text -> text + "\n").iterator();
-    lines = () -> rest.hasNext() ? rest.next() : null;
+    String text = (afterPart ? "\n" : "") + part.text();
+    lines = linesOf(text.isEmpty() || text.endsWith("\n") ? text : text + "\n");
     line = part.line() - (afterPart ? 1 : 0);
     if (part.recordId() != null) {
       header = new Header(part.recordId(), true, true, true, null, List.of());
@@ -147,7 +184,7 @@ public final class Paragraphs implements SentenceReader {
     String text = pending.substring(0, length);
     pending.delete(0, length);
     boolean blank = Spaces.isBlank(text);
-    boolean goesOn = end < 0 && !Spaces.isSpace(pending.charAt(0));
+    boolean goesOn = end < 0 && !pending.isEmpty() && !Spaces.isSpace(pending.charAt(0));
     Sentence block =
         Sentence.of(file, line, List.of())
             .in(new Excerpt(text, 0, length, offset, codePoints, goesOn), false)

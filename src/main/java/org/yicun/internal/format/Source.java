@@ -16,6 +16,7 @@ import org.yicun.internal.format.extract.TextColumns;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Gzip;
 import org.yicun.internal.io.LineReader;
+import org.yicun.internal.io.LiveInput;
 import org.yicun.internal.io.Spaces;
 
 /**
@@ -39,8 +40,9 @@ public record Source(
   static Source open(String name, InputStream stream, InputOptions options) {
     try {
       BufferedInputStream bytes = new BufferedInputStream(Gzip.unwrap(stream));
+      boolean isLive = stream instanceof LiveInput;
       InputFormat given = options.format();
-      if (given == null ? FormatDetector.isXmi(name, bytes) : given == InputFormat.XMI) {
+      if (given == null ? FormatDetector.isXmi(name, bytes, isLive) : given == InputFormat.XMI) {
         return new Source(name, name, InputFormat.XMI, options, bytes, null);
       }
       LineReader lines =
@@ -48,7 +50,8 @@ public record Source(
               name,
               bytes,
               options.encoding(),
-              options.replacesBadBytes() ? options.warnings() : null);
+              options.replacesBadBytes() ? options.warnings() : null,
+              isLive);
       InputFormat format = given == null ? FormatDetector.of(lines, options.columns()) : given;
       return new Source(name, name, format, options, bytes, lines);
     } catch (IOException e) {
@@ -108,7 +111,8 @@ public record Source(
                 case TEXT, LINES, TOKENS, HTML, MARKDOWN, CSV, TSV, JSONL -> throw notSentences();
                 case XMI ->
                     throw new YicunException(name + ": XMI is read only by the command line");
-              }),
+              },
+              () -> text().pauses()),
           this);
     } catch (YicunException e) {
       throw Failures.afterClosing(bytes, e);

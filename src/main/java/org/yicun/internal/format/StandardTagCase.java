@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -26,13 +27,16 @@ final class StandardTagCase implements SentenceReader {
   private static final double STANDARD_SHARE = 0.9;
 
   private final SentenceReader source;
+  private final BooleanSupplier pauses;
   private final Deque<Sentence> ahead = new ArrayDeque<>();
   private boolean sampled;
   private boolean coarse;
   private boolean fine;
   private boolean categories;
 
-  StandardTagCase(SentenceReader source) {
+  /** The sample also ends where a live input pauses. */
+  StandardTagCase(SentenceReader source, BooleanSupplier pauses) {
+    this.pauses = pauses;
     this.source = source;
   }
 
@@ -58,7 +62,7 @@ final class StandardTagCase implements SentenceReader {
     List<Word> words = new ArrayList<>();
     List<Phrase> phrases = new ArrayList<>();
     while (words.size() < SAMPLE_SIZE && ahead.size() < SAMPLE_SIZE) {
-      Sentence sentence = source.next();
+      Sentence sentence = !ahead.isEmpty() && pauses.getAsBoolean() ? null : source.next();
       if (sentence == null) {
         break;
       }

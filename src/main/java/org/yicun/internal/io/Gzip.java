@@ -1,10 +1,8 @@
 package org.yicun.internal.io;
 
 import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
 import java.util.zip.GZIPInputStream;
 
 /** Recognizes gzip by its first bytes, whatever the file is called. */
@@ -15,8 +13,10 @@ public final class Gzip {
 
   /** Returns a stream's content, decompressed if it is compressed. */
   public static InputStream unwrap(InputStream stream) throws IOException {
-    byte[] start = stream.readNBytes(2);
-    InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), stream);
+    InputStream whole = new BufferedInputStream(stream);
+    whole.mark(2);
+    byte[] start = whole.readNBytes(2);
+    whole.reset();
     if (start.length < 2 || start[0] != 0x1F || start[1] != (byte) 0x8B) {
       return whole;
     }

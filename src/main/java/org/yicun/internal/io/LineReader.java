@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 
@@ -23,6 +24,10 @@ public final class LineReader implements AutoCloseable {
   private static final int LONGEST_PEEK = 1 << 20;
 
   private static final char BYTE_ORDER_MARK = 0xFEFF;
+
+  /** Names between separators, which only the next line tells from a line of text. */
+  private static final Pattern HEADER_ROW =
+      Pattern.compile("[\\p{L}\\d_ \"]*+(?:[,;\\t|][\\p{L}\\d_ \"]*+)++");
 
   private final String name;
   private final TextDecoder decoder;
@@ -51,21 +56,24 @@ public final class LineReader implements AutoCloseable {
 
   /** Takes over a stream, under the name that messages should use; a null encoding is detected. */
   public static LineReader open(String name, InputStream stream, @Nullable Charset encoding) {
-    return open(name, stream, encoding, null);
+    return open(name, stream, encoding, null, false);
   }
 
   /**
    * Does the same, and may replace the bytes that the encoding does not allow.
    *
    * @param replaced receives a warning at the first bad bytes; with null they are an error
+   * @param isLive whether the stream draws on a {@link LiveInput}
    */
   public static LineReader open(
       String name,
       InputStream stream,
       @Nullable Charset encoding,
-      @Nullable Consumer<String> replaced) {
+      @Nullable Consumer<String> replaced,
+      boolean isLive) {
     try {
-      return new LineReader(name, new TextDecoder(name, Gzip.unwrap(stream), encoding, replaced));
+      return new LineReader(
+          name, new TextDecoder(name, Gzip.unwrap(stream), encoding, replaced, isLive));
     } catch (IOException e) {
       throw Failures.afterClosing(stream, Failures.reading(name, e));
     } catch (YicunException e) {
@@ -137,12 +145,17 @@ public final class LineReader implements AutoCloseable {
 
   /**
    * Returns the coming lines, up to the count-th that passes the test, and leaves them unread. Of a
-   * very long line it returns the start.
+   * very long line it returns the start, and of a live input what has come before a pause.
    */
   public List<String> peek(int count, Predicate<String> counts) {
     long found = peeked.stream().filter(counts).count();
     long length = peeked.stream().mapToLong(line -> line.length() + 1).sum();
     while (found < count && length < LONGEST_PEEK) {
+      if (found > 0
+          && !hasLineAtHand(false)
+          && !(peeked.size() == 1 && HEADER_ROW.matcher(peeked.element()).matches())) {
+        break;
+      }
       String line = read(LONGEST_PEEK);
       if (line == null) {
         break;
@@ -152,6 +165,25 @@ public final class LineReader implements AutoCloseable {
       found += counts.test(line) ? 1 : 0;
     }
     return List.copyOf(peeked);
+  }
+
+  /** Tells whether the input is live, and pauses before the end of the next line with any text. */
+  public boolean pauses() {
+    return peeked.stream().allMatch(Spaces::isBlank) && !hasLineAtHand(true);
+  }
+
+  /** Tells whether a further line, perhaps only one with text, can be read without a long wait. */
+  private boolean hasLineAtHand(boolean withText) {
+    boolean counts = !withText;
+    for (int i = chars.position(); i < chars.limit(); i++) {
+      char character = chars.get(i);
+      boolean isSecondHalf = i == chars.position() && afterCarriageReturn && character == '\n';
+      if (counts && !isSecondHalf && (character == '\n' || character == '\r')) {
+        return true;
+      }
+      counts |= !Spaces.isSpace(character);
+    }
+    return !Failures.read(name, decoder::pauses);
   }
 
   /** Reads up to the next line end, but stops soon after so many characters. */

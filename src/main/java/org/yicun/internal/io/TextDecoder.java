@@ -36,6 +36,9 @@ final class TextDecoder implements Closeable {
   private boolean endOfBytes;
   private boolean warned;
 
+  /** Whether the stream draws on a {@link LiveInput}. */
+  private final boolean isLive;
+
   /** The line on which an encoding other than UTF-8 was guessed, or 0. */
   private long legacyLine;
 
@@ -45,12 +48,17 @@ final class TextDecoder implements Closeable {
    * @param replaced receives a warning if bad bytes are replaced; with null they are an error
    */
   TextDecoder(
-      String name, InputStream in, @Nullable Charset encoding, @Nullable Consumer<String> replaced)
+      String name,
+      InputStream in,
+      @Nullable Charset encoding,
+      @Nullable Consumer<String> replaced,
+      boolean isLive)
       throws IOException {
     this.name = name;
     this.in = in;
     this.replaced = replaced;
-    readBytes();
+    this.isLive = isLive;
+    readBytes(isLive);
     byte[] start = Arrays.copyOf(bytes.array(), bytes.limit());
     String kind = Signatures.binaryKind(start);
     if (kind != null) {
@@ -85,7 +93,7 @@ final class TextDecoder implements Closeable {
       } else if (result.isError()) {
         chooseEncoding(line, before);
       } else {
-        readBytes();
+        readBytes(isLive);
       }
     }
   }
@@ -131,11 +139,13 @@ final class TextDecoder implements Closeable {
   }
 
   private void chooseEncoding(long line, char before) throws IOException {
-    readBytes();
+    if (!isLive || in.available() > 0) {
+      readBytes(isLive);
+    }
     Charset guess = guessEncoding(before);
     if (guess == null && !endOfBytes) {
       bytes = ByteBuffer.allocate(LONGEST_SAMPLE).put(bytes).flip();
-      readBytes();
+      readBytes(false);
       guess = guessEncoding(before);
     }
     if (guess == null && replaced == null) {
@@ -163,12 +173,22 @@ final class TextDecoder implements Closeable {
     }
   }
 
-  private void readBytes() throws IOException {
+  /** Tells whether all that has come is decoded, and the input pauses. */
+  boolean pauses() throws IOException {
+    return isLive && !endOfBytes && !bytes.hasRemaining() && in.available() == 0;
+  }
+
+  private void readBytes(boolean untilPause) throws IOException {
     bytes.compact();
     int wanted = bytes.remaining();
-    int read = endOfBytes ? 0 : in.readNBytes(bytes.array(), bytes.position(), wanted);
-    endOfBytes |= read < wanted;
-    bytes.position(bytes.position() + read).flip();
+    int read =
+        endOfBytes
+            ? 0
+            : untilPause
+                ? LiveInput.readUntilPause(in, bytes.array(), bytes.position(), wanted)
+                : in.readNBytes(bytes.array(), bytes.position(), wanted);
+    endOfBytes |= read < (untilPause ? 0 : wanted);
+    bytes.position(bytes.position() + Math.max(0, read)).flip();
   }
 
   @Override

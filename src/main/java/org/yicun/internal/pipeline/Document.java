@@ -42,6 +42,7 @@ import org.yicun.internal.format.Format;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.format.SentenceIds;
 import org.yicun.internal.format.SentenceReader;
+import org.yicun.internal.format.SentenceWriter;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Spaces;
@@ -306,18 +307,24 @@ public final class Document {
       throw new YicunException(
           name + ": there are no constituents to write; use a pipeline that finds them");
     }
+    SentenceWriter writer = new SentenceWriter(format);
+    out.write(writer.header().getBytes(StandardCharsets.UTF_8));
     try {
-      forEachSentence((annotated, sentence) -> write(sentence, format, out));
+      forEachSentence((annotated, sentence) -> write(sentence, writer, out));
       // Comments after the last sentence.
-      listed.stream().filter(s -> s.size() == 0).forEach(s -> write(s, format, out));
+      listed.stream().filter(s -> s.size() == 0).forEach(s -> write(s, writer, out));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
   }
 
-  private static void write(Sentence sentence, Format format, OutputStream out) {
+  private void write(Sentence sentence, SentenceWriter writer, OutputStream out) {
     try {
-      out.write(format.toText(sentence).getBytes(StandardCharsets.UTF_8));
+      String language = cas.getDocumentLanguage();
+      boolean isKnown =
+          sentence.language().isEmpty() && !CAS.DEFAULT_LANGUAGE_NAME.equals(language);
+      List<Sentence> one = List.of(isKnown ? sentence.withLanguage(language) : sentence);
+      out.write(writer.add(one).get().getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

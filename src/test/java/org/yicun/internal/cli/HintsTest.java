@@ -36,7 +36,7 @@ class HintsTest {
   @Test
   void formatsAreListedAsTheyAreTyped() {
     assertThat(Run.of("parse", "--format", "json").err())
-        .contains("[conllu, conllx, conll09, ptb, xmi]");
+        .contains("[conllu, conllx, conll09, ptb, xmi, jsonl, tsv, csv");
   }
 
   @Test

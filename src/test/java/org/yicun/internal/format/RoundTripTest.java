@@ -56,7 +56,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "XMI", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(names = {"CONLLU", "CONLLX", "CONLL09", "PTB"})
   void oddWordsSurviveEveryPairOfFormats(Format first) {
     for (Format second : EnumSet.range(Format.CONLLU, Format.PTB)) {
       Sentence once = Conll.read(write(sentence(FORMS), first)).get(0);

@@ -125,7 +125,7 @@ class LineReaderTest {
         join("It’s\nB".getBytes(StandardCharsets.UTF_8), new byte[] {-110, 'c', '\n', -30});
     List<String> warnings = new ArrayList<>();
     try (LineReader lines =
-        LineReader.open("in", new ByteArrayInputStream(bytes), null, warnings::add)) {
+        LineReader.open("in", new ByteArrayInputStream(bytes), null, warnings::add, false)) {
       assertThat(lines.peek(9, line -> true)).containsExactly("It’s", "B\uFFFDc", "\uFFFD");
     }
     assertThat(warnings).singleElement().asString().startsWith("in:2: ");
