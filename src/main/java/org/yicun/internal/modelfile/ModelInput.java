@@ -93,13 +93,18 @@ public final class ModelInput {
     return (bits >>> 1) ^ -(bits & 1);
   }
 
-  /** Reads a finite float. */
-  public float readFloat() {
+  /** Reads 32 bits from four bytes. */
+  public int readKey() {
     int bits = 0;
-    for (int i = 0; i < Float.BYTES; i++) {
+    for (int i = 0; i < Integer.BYTES; i++) {
       bits = (bits << 8) | (readByte() & 0xFF);
     }
-    float value = Float.intBitsToFloat(bits);
+    return bits;
+  }
+
+  /** Reads a finite float. */
+  public float readFloat() {
+    float value = Float.intBitsToFloat(readKey());
     require(Float.isFinite(value), "a weight is not finite");
     return value;
   }

@@ -37,7 +37,11 @@ public final class ModelOutput {
 
   /** Writes a float exactly. */
   public void writeFloat(float value) {
-    int bits = Float.floatToIntBits(value);
+    writeKey(Float.floatToIntBits(value));
+  }
+
+  /** Writes 32 bits in four bytes, which suits a hash. */
+  public void writeKey(int bits) {
     for (int shift = 24; shift >= 0; shift -= 8) {
       writeByte(bits >>> shift);
     }

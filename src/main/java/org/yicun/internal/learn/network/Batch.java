@@ -31,10 +31,21 @@ public final class Batch {
   private final RowPool pool;
   private final Kernels kernels;
   private final int[] starts;
-  private final Map<Parameter, Terms> terms = new HashMap<>();
+  private final Map<Parameter, Terms> terms;
 
   /** Creates a batch, with a generator for each sequence in training and none otherwise. */
   Batch(List<Sequence> sequences, List<SplittableRandom> randoms, RowPool pool, Kernels kernels) {
+    this(sequences, randoms, pool, kernels, new HashMap<>());
+    pool.release();
+  }
+
+  private Batch(
+      List<Sequence> sequences,
+      List<SplittableRandom> randoms,
+      RowPool pool,
+      Kernels kernels,
+      Map<Parameter, Terms> terms) {
+    this.terms = terms;
     this.sequences = sequences;
     this.randoms = randoms;
     this.pool = pool;
@@ -43,7 +54,11 @@ public final class Batch {
     for (int s = 0; s < sequences.size(); s++) {
       starts[s + 1] = starts[s] + sequences.get(s).length();
     }
-    pool.release();
+  }
+
+  /** Returns the same batch as the upper network of a {@link Stack} reads it. */
+  Batch above(List<Sequence> upper) {
+    return new Batch(upper, randoms, pool, kernels, terms);
   }
 
   /** Returns the number of sequences. */
@@ -161,6 +176,10 @@ public final class Batch {
   /** Returns a sequence's own generator, so that its noise does not depend on its batch. */
   SplittableRandom random(int sequence) {
     return randoms.get(sequence);
+  }
+
+  RowPool.Integers integers(int count, int depth, int width) {
+    return pool.integers(count, depth, width);
   }
 
   /** Lends padded rows that hold anything, for a caller that overwrites them. */

@@ -32,9 +32,7 @@ public final class Dense {
     for (float[] row : output) {
       System.arraycopy(bias.values()[0], 0, row, 0, row.length);
     }
-    batch
-        .kernels()
-        .addProduct(input, weights.values(), output, input.length, weights.rows(), outputs);
+    weights.addProduct(batch, input, output, input.length, outputs);
   }
 
   /** Returns the output for each row, with negative values set to zero. */

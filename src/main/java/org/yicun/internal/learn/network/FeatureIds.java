@@ -43,7 +43,7 @@ public final class FeatureIds {
   public static FeatureIds read(ModelInput in) {
     FeatureIds ids = new FeatureIds();
     for (int i = in.readSize(); i > 0; i--) {
-      ids.keys.add(in.readBits());
+      ids.keys.add(in.version() < 3 ? in.readBits() : in.readKey());
     }
     return ids;
   }
@@ -51,7 +51,7 @@ public final class FeatureIds {
   /** Writes the keys. */
   public void write(ModelOutput out) {
     out.writeCount(keys.size());
-    IntStream.range(0, keys.size()).map(keys::key).forEach(out::writeCount);
+    IntStream.range(0, keys.size()).map(keys::key).forEach(out::writeKey);
   }
 
   /** Returns the number of keys. */

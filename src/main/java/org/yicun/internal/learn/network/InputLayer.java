@@ -2,10 +2,15 @@ package org.yicun.internal.learn.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Sums the embeddings of each position's features and a projection of its outside vector. */
+/**
+ * Sums the embeddings of each position's features and a projection of its outside vector. In the
+ * upper network of a {@link Stack}, a position's vector is the lower one's state, and follows that
+ * sum.
+ */
 final class InputLayer {
 
   /** What a forward pass read, after dropout, and what it gave. */
@@ -14,8 +19,10 @@ final class InputLayer {
   private final Parameter embeddings;
   private final Standardizer standardizer;
   private final @Nullable Dense projection;
+  private final int below;
 
-  InputLayer(Shape shape, Standardizer standardizer, Parameters parameters) {
+  InputLayer(Shape shape, int below, Standardizer standardizer, Parameters parameters) {
+    this.below = below;
     this.embeddings = parameters.table(shape.features(), shape.embedding());
     this.standardizer = standardizer;
     this.projection =
@@ -29,7 +36,7 @@ final class InputLayer {
     float[][] vectors = {};
     float[][] output;
     if (projection == null) {
-      output = batch.zeros(batch.positions(), embeddings.columns());
+      output = batch.zeros(batch.positions(), embeddings.columns() + below);
     } else {
       vectors = new Dropout(batch, standardizer.width(), share).apply(standardizer.apply(batch));
       output = projection.forward(batch, vectors);
@@ -38,6 +45,11 @@ final class InputLayer {
     for (int s = 0; s < batch.size(); s++) {
       kept.add(share == 0 ? batch.sequence(s) : thinned(batch.sequence(s), share, batch.random(s)));
       embed(batch.kernels(), kept.get(s), output, batch.start(s));
+      for (int t = 0; below > 0 && t < batch.length(s); t++) {
+        float[] states = Objects.requireNonNull(batch.sequence(s).vectors());
+        System.arraycopy(
+            states, t * below, output[batch.start(s) + t], embeddings.columns(), below);
+      }
     }
     return new Trace(kept, vectors, output);
   }
@@ -47,7 +59,7 @@ final class InputLayer {
     for (int at = 0, row = start; at < ids.length; row++) {
       for (int end = at + sequence.slots(); at < end; at++) {
         if (ids[at] >= 0) {
-          kernels.addScaled(output[row], embeddings.values()[ids[at]], 1, embeddings.columns());
+          embeddings.addRow(kernels, ids[at], output[row]);
         }
       }
     }
@@ -59,6 +71,11 @@ final class InputLayer {
       ids[at] = random.nextFloat() < share ? -1 : ids[at];
     }
     return new Sequence(sequence.slots(), ids, null);
+  }
+
+  /** Returns the embeddings. */
+  Parameter table() {
+    return embeddings;
   }
 
   void backward(Batch batch, Trace trace, float[][] gradient) {

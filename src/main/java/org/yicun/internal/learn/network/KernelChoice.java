@@ -14,7 +14,7 @@ final class KernelChoice {
   /** Scoring with a network from a file of format 1. */
   static final KernelChoice FORMAT_1 = new KernelChoice(false, KernelProbe.SCORING);
 
-  /** Scoring with any other network. */
+  /** Scoring with any other network of floats. */
   static final KernelChoice SCORING = new KernelChoice(true, KernelProbe.SCORING);
 
   /** Training. */
@@ -41,6 +41,11 @@ final class KernelChoice {
     this.plain = new Kernels(fused && Processor.HAS_FUSED_MULTIPLY_ADD);
     this.probes = probes;
     this.chosen = plain;
+  }
+
+  /** Returns the kernels that need no warming up. */
+  Kernels plain() {
+    return plain;
   }
 
   /** Returns the kernels for work of about so many multiplications. */

@@ -41,7 +41,7 @@ final class Lstm {
           left[i] = outputs[before(rows[i])];
           sum[i] = gates[rows[i]];
         }
-        batch.kernels().addProduct(left, recurrent.values(), sum, active, size, 4 * size);
+        recurrent.addProduct(batch, left, sum, active, 4 * size);
       }
       for (int i = 0; i < active; i++) {
         int row = rows[i];

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelOutput;
 
@@ -16,7 +18,7 @@ import org.yicun.internal.modelfile.ModelOutput;
  *
  * @param <S> the scores of one sequence
  */
-public final class Network<S> {
+public final class Network<S> extends Trainable<Network<S>> {
   /** A batch of about so many positions stays in the processor's cache. */
   private static final int BATCH_POSITIONS = 256;
 
@@ -42,7 +44,9 @@ public final class Network<S> {
   }
 
   private final Shape shape;
-  private final boolean fused;
+  private final int below;
+  private final Arithmetic arithmetic;
+  private final Output.Factory<S> factory;
   private final Standardizer standardizer;
   private final InputLayer input;
   private final List<Lstm> lstms = new ArrayList<>();
@@ -53,19 +57,27 @@ public final class Network<S> {
 
   /** Builds a network to train. */
   Network(Shape shape, Standardizer standardizer, Output.Factory<S> factory, Parameters source) {
-    this(shape, true, standardizer, factory, source);
+    this(shape, 0, null, standardizer, factory, source);
   }
 
+  /** Builds the upper network of a stack to train, over states of a width. */
+  Network(Shape shape, int below, Output.Factory<S> factory, Parameters source) {
+    this(shape, below, null, Standardizer.NONE, factory, source);
+  }
+
+  /** Without an arithmetic, it will be written with the best that its sizes allow. */
   private Network(
       Shape shape,
-      boolean fused,
+      int below,
+      @Nullable Arithmetic arithmetic,
       Standardizer standardizer,
       Output.Factory<S> factory,
       Parameters source) {
     this.shape = shape;
-    this.fused = fused;
+    this.below = below;
+    this.factory = factory;
     this.standardizer = standardizer;
-    this.input = new InputLayer(shape, standardizer, source);
+    this.input = new InputLayer(shape, below, standardizer, source);
     for (int layer = 0; layer < shape.layers(); layer++) {
       lstms.add(new Lstm(widthBelow(layer), shape.size(), false, source));
       lstms.add(new Lstm(widthBelow(layer), shape.size(), true, source));
@@ -73,22 +85,36 @@ public final class Network<S> {
     this.output = factory.create(2 * shape.size(), shape.hidden(), source);
     this.parameters = source.all();
     long weights = 0;
+    int depth = 0;
     for (Parameter parameter : parameters) {
       if (parameter.kind() == Parameter.Kind.MATRIX) {
         weights += (long) parameter.rows() * parameter.columns();
+        depth = Math.max(depth, parameter.rows());
       }
     }
     this.multiplications = weights;
+    this.arithmetic =
+        Objects.requireNonNullElse(
+            arithmetic, depth <= IntegerMatrix.MOST_ROWS ? Arithmetic.INTEGER : Arithmetic.FUSED);
   }
 
   /** Reads a network with embeddings for so many features. */
   public static <S> Network<S> read(ModelInput in, int features, Output.Factory<S> output) {
+    return read(in, features, 0, output);
+  }
+
+  /** Reads the upper network of a {@link Stack}, over states of a width. */
+  public static <S> Network<S> read(
+      ModelInput in, int features, int below, Output.Factory<S> output) {
+    Shape shape = Shape.read(in, features);
+    Arithmetic arithmetic = Arithmetic.values()[in.readCount(Arithmetic.values().length - 1)];
     return new Network<>(
-        Shape.read(in, features),
-        in.readCount(1) == 1,
-        Standardizer.read(in),
-        output,
-        Parameters.read(in));
+        shape, below, arithmetic, Standardizer.read(in), output, Parameters.read(in, arithmetic));
+  }
+
+  @Override
+  Network<S> readAlike(ModelInput in) {
+    return read(in, shape.features(), below, factory);
   }
 
   /** Reads a network of format 1, which stores one size for all widths and leaves out the rest. */
@@ -96,15 +122,21 @@ public final class Network<S> {
       ModelInput in, int features, int layers, boolean hasHidden, Output.Factory<S> output) {
     int size = in.readBits();
     Shape shape = new Shape(features, size, size, layers, hasHidden ? size : 0);
-    return new Network<>(shape, false, Standardizer.NONE, output, Parameters.read(in));
+    return new Network<>(
+        shape,
+        0,
+        Arithmetic.UNFUSED,
+        Standardizer.NONE,
+        output,
+        Parameters.read(in, Arithmetic.UNFUSED));
   }
 
-  /** Writes the sizes, and the weights at a byte each. */
+  @Override
   public void write(ModelOutput out) {
     shape.write(out);
-    out.writeCount(fused ? 1 : 0);
+    out.writeCount(arithmetic.ordinal());
     standardizer.write(out);
-    parameters.forEach(parameter -> parameter.write(out));
+    parameters.forEach(p -> (arithmetic == Arithmetic.INTEGER ? p.packed() : p).write(out));
   }
 
   /** Returns the sizes. */
@@ -112,7 +144,12 @@ public final class Network<S> {
     return shape;
   }
 
-  /** Returns the checksum of the outside vectors that the network reads, or empty. */
+  /** Returns the width of a position's state in the last layer. */
+  public int width() {
+    return 2 * shape.size();
+  }
+
+  @Override
   public String encoderChecksum() {
     return standardizer.checksum();
   }
@@ -136,8 +173,8 @@ public final class Network<S> {
         members.add(sequences.get((int) byLength[to++]));
         positions += members.get(members.size() - 1).length();
       }
-      KernelChoice choice = fused ? KernelChoice.SCORING : KernelChoice.FORMAT_1;
-      Batch batch = new Batch(members, List.of(), pool, choice.forWork(multiplications(positions)));
+      Batch batch =
+          new Batch(members, List.of(), pool, arithmetic.kernels(multiplications(positions)));
       IntFunction<S> scores = output.score(batch, states(batch));
       for (int s = 0; s < members.size(); s++) {
         int place = s;
@@ -170,39 +207,76 @@ public final class Network<S> {
     return states;
   }
 
-  /** Leaves the gradient of a batch's loss in the batch, and returns the loss of each sequence. */
-  double[] learn(Batch batch, List<int[][]> targets, float dropout, float featureDropout) {
-    InputLayer.Trace embedded = input.forward(batch, featureDropout);
-    List<Dropout> masks = new ArrayList<>(List.of(new Dropout(batch, shape.embedding(), dropout)));
-    List<Lstm.Trace> traces = new ArrayList<>();
-    float[][] states = masks.get(0).apply(embedded.output());
-    for (int layer = 0; layer < shape.layers(); layer++) {
-      float[][] above = batch.zeros(batch.positions(), 2 * shape.size());
-      for (Lstm lstm : directions(layer)) {
-        traces.add(lstm.forward(batch, states, above));
-      }
-      masks.add(new Dropout(batch, 2 * shape.size(), dropout));
-      states = masks.get(layer + 1).apply(above);
-    }
-    float[][] gradient = batch.zeros(batch.positions(), 2 * shape.size());
-    double[] losses = output.learn(batch, states, targets, gradient);
-    for (int layer = shape.layers() - 1; layer >= 0; layer--) {
-      masks.get(layer + 1).apply(gradient);
-      float[][] below = batch.zeros(batch.positions(), widthBelow(layer));
-      for (int i = 2 * layer; i < 2 * layer + 2; i++) {
-        lstms.get(i).backward(batch, traces.get(i), gradient, below);
-      }
-      gradient = below;
-    }
-    input.backward(batch, embedded, masks.get(0).apply(gradient));
+  @Override
+  double[] learn(Batch batch, List<Example> examples, float dropout, float featureDropout) {
+    Pass pass = new Pass(batch, dropout, featureDropout);
+    double[] losses = pass.learnOutput(examples);
+    pass.backward();
     return losses;
   }
 
-  /** Returns about how many multiplications it takes to score so many positions. */
+  /** A forward pass in training, with what its backward pass needs. */
+  final class Pass {
+    /** The last layer's states, after dropout. */
+    final float[][] states;
+
+    /** The gradient of those states so far. */
+    final float[][] stateGradient;
+
+    private final Batch batch;
+    private final InputLayer.Trace embedded;
+    private final List<Dropout> masks = new ArrayList<>();
+    private final List<Lstm.Trace> traces = new ArrayList<>();
+
+    Pass(Batch batch, float dropout, float featureDropout) {
+      this.batch = batch;
+      this.embedded = input.forward(batch, featureDropout);
+      masks.add(new Dropout(batch, shape.embedding(), dropout));
+      float[][] rows = masks.get(0).apply(embedded.output());
+      for (int layer = 0; layer < shape.layers(); layer++) {
+        float[][] above = batch.zeros(batch.positions(), width());
+        for (Lstm lstm : directions(layer)) {
+          traces.add(lstm.forward(batch, rows, above));
+        }
+        masks.add(new Dropout(batch, width(), dropout));
+        rows = masks.get(layer + 1).apply(above);
+      }
+      this.states = rows;
+      this.stateGradient = batch.zeros(batch.positions(), width());
+    }
+
+    double[] learnOutput(List<Example> examples) {
+      return output.learn(
+          batch, states, examples.stream().map(Example::targets).toList(), stateGradient);
+    }
+
+    /** Returns the gradient of the first layer's input. */
+    float[][] backward() {
+      float[][] gradient = stateGradient;
+      for (int layer = shape.layers() - 1; layer >= 0; layer--) {
+        masks.get(layer + 1).apply(gradient);
+        float[][] lower = batch.zeros(batch.positions(), widthBelow(layer));
+        for (int i = 2 * layer; i < 2 * layer + 2; i++) {
+          lstms.get(i).backward(batch, traces.get(i), gradient, lower);
+        }
+        gradient = lower;
+      }
+      input.backward(batch, embedded, masks.get(0).apply(gradient));
+      return gradient;
+    }
+  }
+
+  @Override
   long multiplications(int positions) {
     return positions * multiplications;
   }
 
+  /** Returns the embeddings. */
+  Parameter table() {
+    return input.table();
+  }
+
+  @Override
   List<Parameter> parameters() {
     return parameters;
   }
@@ -212,6 +286,6 @@ public final class Network<S> {
   }
 
   private int widthBelow(int layer) {
-    return layer == 0 ? shape.embedding() : 2 * shape.size();
+    return layer == 0 ? shape.embedding() + below : 2 * shape.size();
   }
 }

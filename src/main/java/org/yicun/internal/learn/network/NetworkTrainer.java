@@ -1,10 +1,14 @@
 package org.yicun.internal.learn.network;
 
 import java.time.Duration;
+import java.util.Map;
+import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.yicun.internal.feature.Hashing;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
+import org.yicun.internal.modelfile.OutsideVectors;
 
 /**
  * Trains a network. The same examples, settings and seed give the same weights on any number of
@@ -64,6 +68,47 @@ public record NetworkTrainer<S>(
    */
   public Network<S> train(
       Examples gold, Examples silver, @Nullable ToDoubleFunction<Network<S>> devScore) {
-    return new TrainingRun<>(this, gold, silver, devScore, CHECKPOINT_INTERVAL).run();
+    return new TrainingRun<>(
+            this, untrained(gold, Map.of()), gold, silver, devScore, CHECKPOINT_INTERVAL)
+        .run();
+  }
+
+  /**
+   * Trains the network as the lower one of a stack, on examples that each have one {@linkplain
+   * Example#above above}.
+   *
+   * @param embeddings the vectors that some of the lower network's features start from
+   */
+  public <U> Stack<S, U> trainUnder(
+      Shape upperShape,
+      Output.Factory<U> upperOutput,
+      Map<Integer, float[]> embeddings,
+      Examples gold,
+      Examples silver,
+      @Nullable ToDoubleFunction<Stack<S, U>> devScore) {
+    Network<S> lower = untrained(gold, embeddings);
+    Network<U> upper =
+        new Network<>(upperShape, lower.width(), upperOutput, Parameters.random(random(0, 1)));
+    return new TrainingRun<>(
+            this, new Stack<>(lower, upper), gold, silver, devScore, CHECKPOINT_INTERVAL)
+        .run();
+  }
+
+  /** Returns the network that training starts from. */
+  Network<S> untrained(Examples gold, Map<Integer, float[]> embeddings) {
+    OutsideVectors vectors = options.vectors();
+    Standardizer standardizer =
+        vectors == null ? Standardizer.NONE : Standardizer.learn(vectors, gold);
+    Network<S> network =
+        new Network<>(shape, standardizer, output, Parameters.random(random(0, 0)));
+    embeddings.forEach(
+        (id, vector) ->
+            System.arraycopy(vector, 0, network.table().values()[id], 0, shape.embedding()));
+    return network;
+  }
+
+  /** Every random choice follows from the seed, the epoch and the step. */
+  SplittableRandom random(int epoch, int step) {
+    return new SplittableRandom(Hashing.combine(Hashing.combine(options.seed(), epoch), step));
   }
 }

@@ -235,8 +235,10 @@ final class Optimizer {
       }
       for (Batch batch : batches) {
         Batch.Terms terms = batch.terms(state.parameter);
-        for (int s = 0; s < batch.size(); s++) {
-          add(terms.ids().get(s), terms.gradients(), batch.start(s), kernels);
+        int start = 0;
+        for (Sequence sequence : terms.ids()) {
+          add(sequence, terms.gradients(), start, kernels);
+          start += sequence.length();
         }
       }
     }

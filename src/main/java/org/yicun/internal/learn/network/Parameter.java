@@ -4,8 +4,11 @@ import java.util.SplittableRandom;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelOutput;
 
-/** A matrix of weights, in padded rows. */
-public final class Parameter {
+/**
+ * A matrix of weights, in padded rows of floats. The subclasses hold a trained one in fewer bits,
+ * and have no {@link #values}.
+ */
+public sealed class Parameter permits IntegerMatrix, PackedTable {
   private static final int SMALLEST_EXPONENT = -40;
 
   /** How a parameter is used, which decides how its gradient is collected. */
@@ -19,14 +22,16 @@ public final class Parameter {
   }
 
   private final Kind kind;
+  private final int rows;
   private final int columns;
   private final float[][] values;
   private float[][] transposed = {};
 
-  Parameter(Kind kind, int rows, int columns) {
+  Parameter(Kind kind, int rows, int columns, boolean hasValues) {
     this.kind = kind;
+    this.rows = rows;
     this.columns = columns;
-    this.values = new float[rows][Kernels.padded(columns)];
+    this.values = new float[hasValues ? rows : 0][Kernels.padded(columns)];
   }
 
   /** Returns the weights. */
@@ -39,11 +44,33 @@ public final class Parameter {
   }
 
   int rows() {
-    return values.length;
+    return rows;
   }
 
   int columns() {
     return columns;
+  }
+
+  /** Adds a row of weights to a padded row. */
+  void addRow(Kernels kernels, int row, float[] sum) {
+    kernels.addScaled(sum, values[row], 1, columns);
+  }
+
+  /** Adds the product of the first so many inputs and the first so many columns to the outputs. */
+  void addProduct(Batch batch, float[][] input, float[][] output, int count, int width) {
+    batch.kernels().addProduct(input, values, output, count, rows, width);
+  }
+
+  /** Returns the same weights as a network with integer arithmetic holds them. */
+  Parameter packed() {
+    if (values.length < rows) {
+      return this;
+    }
+    return switch (kind) {
+      case MATRIX -> IntegerMatrix.of(this);
+      case TABLE -> PackedTable.of(this);
+      case BIAS -> this;
+    };
   }
 
   /** Returns the weights as {@link #transpose} last left them. */
@@ -54,7 +81,14 @@ public final class Parameter {
   /** Makes the transposed copy, which passing a gradient backwards needs. */
   void transpose() {
     transposed = new float[columns][Kernels.padded(rows())];
-    transpose(0, rows());
+    float[][] floats = values;
+    if (values.length < rows) {
+      floats = new float[rows][Kernels.padded(columns)];
+      for (int row = 0; row < rows; row++) {
+        addRow(KernelChoice.SCORING.plain(), row, floats[row]);
+      }
+    }
+    Batch.transpose(floats, 0, rows, transposed);
   }
 
   /** Brings the transposed copy up to date with a range of rows. */

@@ -25,18 +25,23 @@ public final class Parameters {
   static Parameters random(SplittableRandom random) {
     return new Parameters(
         (kind, rows, columns, range) -> {
-          Parameter parameter = new Parameter(kind, rows, columns);
+          Parameter parameter = new Parameter(kind, rows, columns, true);
           parameter.randomize(range, random);
           return parameter;
         });
   }
 
   /** Reads the weights from a model file. */
-  static Parameters read(ModelInput in) {
+  static Parameters read(ModelInput in, Arithmetic arithmetic) {
     return new Parameters(
         (kind, rows, columns, range) -> {
+          if (arithmetic == Arithmetic.INTEGER && kind != Kind.BIAS) {
+            return kind == Kind.MATRIX
+                ? IntegerMatrix.read(in, rows, columns)
+                : PackedTable.read(in, rows, columns);
+          }
           in.requireBytes((long) rows * (columns + 1));
-          Parameter parameter = new Parameter(kind, rows, columns);
+          Parameter parameter = new Parameter(kind, rows, columns, true);
           parameter.read(in);
           return parameter;
         });

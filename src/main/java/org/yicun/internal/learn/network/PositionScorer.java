@@ -85,6 +85,11 @@ public final class PositionScorer implements Output<PositionScorer.Scores> {
       return rows[start + position];
     }
 
+    /** Returns what the scores of a position were computed from, in a padded row. */
+    public float[] input(int position) {
+      return inputs[start + position];
+    }
+
     /** Returns any one score of a position. */
     public float score(int position, int output) {
       return output < eager ? row(position)[output] : top.output(inputs[start + position], output);

@@ -18,6 +18,10 @@ final class RowPool {
     }
   }
 
+  /** Room for the rows that an {@link IntegerMatrix} multiplies at once, and for their sums. */
+  record Integers(int[][] inputs, int[][] sums) {}
+
+  private Integers integers = new Integers(new int[1][0], new int[1][0]);
   private final List<Shelf> shelves = new ArrayList<>();
   private long floats;
 
@@ -34,6 +38,20 @@ final class RowPool {
     }
     shelf.lent += count;
     return Arrays.copyOfRange(shelf.rows, shelf.lent - count, shelf.lent);
+  }
+
+  /** Returns room of at least some size, which holds anything and which the next call reuses. */
+  Integers integers(int count, int depth, int width) {
+    int[][] inputs = integers.inputs;
+    int[][] sums = integers.sums;
+    if (inputs.length < count || inputs[0].length < depth || sums[0].length < width) {
+      int rows = Math.max(count, inputs.length);
+      integers =
+          new Integers(
+              new int[rows][Math.max(depth, inputs[0].length)],
+              new int[rows][Math.max(width, sums[0].length)]);
+    }
+    return integers;
   }
 
   /** Returns a record of what is lent now. */

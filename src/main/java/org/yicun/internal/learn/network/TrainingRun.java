@@ -13,22 +13,21 @@ import org.yicun.internal.learn.Parallel;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelOutput;
-import org.yicun.internal.modelfile.OutsideVectors;
 
 /**
  * The state of one run of a {@link NetworkTrainer}. Every random choice follows from the seed, the
  * epoch and the step, so a checkpoint needs no generator's state.
  */
-final class TrainingRun<S> {
+final class TrainingRun<T extends Trainable<T>> {
   /** The share of the run over which the rate rises. */
   private static final double WARM_UP = 0.03;
 
-  private final NetworkTrainer<S> trainer;
+  private final NetworkTrainer<?> trainer;
   private final NetworkTrainer.Settings settings;
   private final Progress progress;
-  private final @Nullable ToDoubleFunction<Network<S>> devScore;
+  private final @Nullable ToDoubleFunction<T> devScore;
   private final Schedule schedule;
-  private final Network<S> network;
+  private final T network;
   private final Optimizer optimizer;
   private final TrainingCheckpoint checkpoint;
   private final List<RowPool> pools = new ArrayList<>();
@@ -37,26 +36,21 @@ final class TrainingRun<S> {
   private int step;
   private float loss;
   private float bestScore = -Float.MAX_VALUE;
-  private @Nullable Network<S> best;
+  private @Nullable T best;
 
   TrainingRun(
-      NetworkTrainer<S> trainer,
+      NetworkTrainer<?> trainer,
+      T network,
       Examples gold,
       Examples silver,
-      @Nullable ToDoubleFunction<Network<S>> devScore,
+      @Nullable ToDoubleFunction<T> devScore,
       Duration checkpointInterval) {
     this.trainer = trainer;
     this.settings = trainer.settings();
     this.progress = trainer.progress();
     this.devScore = devScore;
     this.schedule = new Schedule(gold, silver, settings.epochs(), settings.stepPositions());
-    OutsideVectors vectors = trainer.options().vectors();
-    this.network =
-        new Network<>(
-            trainer.shape(),
-            vectors == null ? Standardizer.NONE : Standardizer.learn(vectors, gold),
-            trainer.output(),
-            Parameters.random(random(0, 0)));
+    this.network = network;
     this.optimizer = new Optimizer(network.parameters());
     this.checkpoint =
         new TrainingCheckpoint(
@@ -67,7 +61,7 @@ final class TrainingRun<S> {
             progress);
   }
 
-  Network<S> run() {
+  T run() {
     ModelInput saved = checkpoint.resume();
     if (saved != null) {
       read(saved);
@@ -83,7 +77,7 @@ final class TrainingRun<S> {
 
   private void runEpoch(Parallel parallel) {
     String title = trainer.name() + ", epoch " + epoch + " of " + settings.epochs();
-    List<int[]> steps = schedule.steps(epoch, random(epoch, -1));
+    List<int[]> steps = schedule.steps(epoch, trainer.random(epoch, -1));
     progress.start(title, steps.size() - step);
     while (step < steps.size()) {
       double done = schedule.done(epoch, (step + 0.5) / steps.size());
@@ -98,7 +92,7 @@ final class TrainingRun<S> {
     long positions = steps.stream().flatMapToInt(Arrays::stream).mapToLong(schedule::length).sum();
     String report = String.format(Locale.ROOT, "%s: loss %.4f", title, loss / positions);
     if (devScore != null) {
-      Network<S> candidate = quantized();
+      T candidate = quantized();
       float score = (float) devScore.applyAsDouble(candidate);
       report += String.format(Locale.ROOT, ", dev %.2f", score);
       if (score >= bestScore) {
@@ -114,7 +108,7 @@ final class TrainingRun<S> {
 
   /** Takes one step, with the examples shared out among the threads in consecutive batches. */
   private void learn(int[] examples, float rate, Parallel parallel) {
-    SplittableRandom source = random(epoch, step);
+    SplittableRandom source = trainer.random(epoch, step);
     List<SplittableRandom> randoms = Arrays.stream(examples).mapToObj(e -> source.split()).toList();
     int positions = Arrays.stream(examples).map(schedule::length).sum();
     Kernels kernels = KernelChoice.TRAINING.forWork(3 * network.multiplications(positions));
@@ -130,35 +124,26 @@ final class TrainingRun<S> {
           int from = bounds[b];
           int to = bounds[b + 1];
           List<Sequence> inputs = new ArrayList<>();
-          List<int[][]> targets = new ArrayList<>();
+          List<Example> drawn = new ArrayList<>();
           for (int i = from; i < to; i++) {
             Example example = schedule.get(examples[i], randoms.get(i));
             inputs.add(example.input());
-            targets.add(example.targets());
+            drawn.add(example);
           }
           batches[b] = new Batch(inputs, randoms.subList(from, to), pools.get(b), kernels);
           double[] own =
-              network.learn(batches[b], targets, settings.dropout(), settings.featureDropout());
+              network.learn(batches[b], drawn, settings.dropout(), settings.featureDropout());
           System.arraycopy(own, 0, losses, from, own.length);
         });
     optimizer.step(List.of(batches), rate, settings.weightDecay(), parallel);
     loss += (float) Arrays.stream(losses).sum();
   }
 
-  private SplittableRandom random(int ofEpoch, int ofStep) {
-    return new SplittableRandom(
-        Hashing.combine(Hashing.combine(trainer.options().seed(), ofEpoch), ofStep));
-  }
-
-  private Network<S> quantized() {
+  private T quantized() {
     ModelOutput out = new ModelOutput();
     network.write(out);
     byte[] bytes = out.toByteArray();
-    return readNetwork(new ModelInput(trainer.name(), bytes, 0, bytes.length));
-  }
-
-  private Network<S> readNetwork(ModelInput in) {
-    return Network.read(in, trainer.shape().features(), trainer.output());
+    return network.readAlike(new ModelInput(trainer.name(), bytes, 0, bytes.length));
   }
 
   private String fingerprint(int goldSize) {
@@ -167,6 +152,9 @@ final class TrainingRun<S> {
       Example example = schedule.get(i, new SplittableRandom(i));
       digest = Hashing.combine(digest, Arrays.hashCode(example.input().ids()));
       digest = Hashing.combine(digest, Arrays.deepHashCode(example.targets()));
+      if (example.above() != null) {
+        digest = Hashing.combine(digest, Arrays.deepHashCode(example.above().get().targets()));
+      }
     }
     return List.of(
             trainer.shape(),
@@ -198,7 +186,7 @@ final class TrainingRun<S> {
     loss = in.readFloat();
     optimizer.read(in);
     if (in.readCount(1) == 1 && devScore != null) {
-      best = readNetwork(in);
+      best = network.readAlike(in);
       bestScore = (float) devScore.applyAsDouble(best);
     }
     in.requireEnd();

@@ -12,10 +12,10 @@ import org.yicun.internal.learn.Parallel;
 public final class GradientCheck {
   private static final float DELTA = 0.001f;
 
-  private final Network<?> network;
+  private final Trainable<?> network;
   private final List<Example> examples;
 
-  private GradientCheck(Network<?> network, List<Example> examples) {
+  private GradientCheck(Trainable<?> network, List<Example> examples) {
     this.network = network;
     this.examples = examples;
   }
@@ -27,7 +27,10 @@ public final class GradientCheck {
         examples.get(0).input().vectors() == null
             ? Standardizer.NONE
             : Standardizer.learn(new ToyVectors(), Examples.of(examples));
-    Network<?> network = new Network<>(shape, standardizer, output, Parameters.random(random));
+    run(new Network<>(shape, standardizer, output, Parameters.random(random)), examples, random);
+  }
+
+  static void run(Trainable<?> network, List<Example> examples, SplittableRandom random) {
     network.parameters().forEach(parameter -> parameter.randomize(0.8f, random));
     new GradientCheck(network, examples).compare(random);
   }
@@ -70,7 +73,7 @@ public final class GradientCheck {
   }
 
   private double loss(Batch batch) {
-    List<int[][]> targets = examples.stream().map(Example::targets).toList();
-    return Arrays.stream(network.learn(batch, targets, 0.2f, 0.2f)).sum();
+
+    return Arrays.stream(network.learn(batch, examples, 0.2f, 0.2f)).sum();
   }
 }

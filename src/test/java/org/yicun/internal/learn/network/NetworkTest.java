@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.yicun.data.YicunException;
 import org.yicun.internal.learn.network.PositionScorer.Scores;
 import org.yicun.internal.modelfile.ModelInput;
@@ -48,8 +50,30 @@ class NetworkTest {
   }
 
   @Test
-  void scoresDoNotDependOnTheBatch() {
-    Network<Scores> network = random(ToyTask.OUTPUT, Standardizer.NONE);
+  void gradientOfAStackMatchesFiniteDifferences() {
+    SplittableRandom random = new SplittableRandom(1);
+    Network<Scores> lower = random(ToyTask.OUTPUT, Standardizer.NONE);
+    Shape upper = new Shape(ToyTask.SYMBOLS, Stack.UPPER_EMBEDDING, 4, 1, 0);
+    List<Example> examples = new ArrayList<>();
+    for (Example example : ToyTask.examples(5, 1, false)) {
+      int[] ids = random.ints(example.input().length() + 1, 0, ToyTask.SYMBOLS).toArray();
+      Example above = new Example(new Sequence(1, ids, null), new int[][] {ids, ids});
+      examples.add(new Example(example.input(), example.targets(), () -> above));
+    }
+    GradientCheck.run(
+        new Stack<>(
+            lower, new Network<>(upper, lower.width(), ToyTask.OUTPUT, Parameters.random(random))),
+        examples,
+        random);
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void scoresDoNotDependOnTheBatch(boolean inIntegers) {
+    Network<Scores> floats = random(ToyTask.OUTPUT, Standardizer.NONE);
+    byte[] bytes = ToyTask.bytes(floats);
+    Network<Scores> network =
+        inIntegers ? floats.readAlike(new ModelInput("test", bytes, 0, bytes.length)) : floats;
     List<Sequence> sequences = new ArrayList<>(sequences(150));
     sequences.add(7, new Sequence(1, new int[0], null));
     List<float[]> together = scores(network, sequences);
@@ -77,7 +101,7 @@ class NetworkTest {
     assertThat(read.shape()).isEqualTo(DEEP);
     assertThat(ToyTask.bytes(read)).isEqualTo(bytes);
     assertThat(scores(read, sequences(1)).get(0))
-        .containsExactly(scores(network, sequences(1)).get(0), within(0.005f));
+        .containsExactly(scores(network, sequences(1)).get(0), within(0.01f));
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
@@ -86,9 +87,11 @@ class NetworkTrainerTest {
             }
           }
         };
+    NetworkTrainer<Scores> trainer = ToyTask.trainer(3, options, progress);
     return ToyTask.bytes(
         new TrainingRun<>(
-                ToyTask.trainer(3, options, progress),
+                trainer,
+                trainer.untrained(gold, Map.of()),
                 gold,
                 Examples.NONE,
                 network -> ToyTask.accuracy(network, DEV),
