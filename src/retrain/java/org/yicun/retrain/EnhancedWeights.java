@@ -28,7 +28,7 @@ public final class EnhancedWeights {
   private static final String HEADING =
       "# Learned by EnhancedWeights from treebanks under CC BY-SA 4.0 and CC BY 4.0; see NOTICE.\n";
 
-  private static final double PENALTY = Double.parseDouble(System.getProperty("l1", "1"));
+  private static final double PENALTY = 3;
   private static final int PASSES = 30;
 
   private record Example(Proposal proposal, boolean isRight) {}

@@ -1,5 +1,6 @@
 package org.yicun.internal.enhance;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -93,6 +94,11 @@ final class BasicTree {
   String lemma(int word) {
     String lemma = word == 0 ? null : words.get(word - 1).lemma();
     return lemma == null ? form(word) : lower(lemma);
+  }
+
+  /** Tells whether a list has a word's lemma or its form. */
+  boolean isIn(Set<String> list, int word) {
+    return list.contains(lemma(word)) || list.contains(form(word));
   }
 
   String feature(int word, String name) {

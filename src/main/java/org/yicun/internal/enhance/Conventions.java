@@ -14,6 +14,9 @@ import org.yicun.internal.language.Language;
  * All words are in lower case.
  *
  * @param relativizers the lemmas or forms of relative words, beside those with {@code PronType=Rel}
+ * @param relativeDeterminers the same for those that may be a {@code det}, which articles are too
+ * @param relativeMarkers the lemmas or forms of a {@code mark} that opens a relative clause
+ * @param plainRelatives whether the treebanks label relative clauses as a plain {@code acl}
  * @param gaps whether a relative clause often has no relative word
  * @param markers which of a word's several case markers its label names
  * @param markerNames what a label calls some lemmas or forms, from entries such as {@code &=and}
@@ -25,6 +28,9 @@ import org.yicun.internal.language.Language;
  */
 record Conventions(
     Set<String> relativizers,
+    Set<String> relativeDeterminers,
+    Set<String> relativeMarkers,
+    boolean plainRelatives,
     boolean gaps,
     Markers markers,
     Map<String, String> markerNames,
@@ -46,6 +52,9 @@ record Conventions(
     Properties file = Language.settings("enhanced-" + code);
     return new Conventions(
         Set.copyOf(Language.names(file, "relativizers")),
+        Set.copyOf(Language.names(file, "relativeDeterminers")),
+        Set.copyOf(Language.names(file, "relativeMarkers")),
+        Boolean.parseBoolean(file.getProperty("plainRelatives")),
         Boolean.parseBoolean(file.getProperty("gaps")),
         markers(code, file.getProperty("markers", "all")),
         Language.names(file, "markerNames").stream()

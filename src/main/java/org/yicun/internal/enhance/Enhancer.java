@@ -1,5 +1,6 @@
 package org.yicun.internal.enhance;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Set;
 import org.yicun.internal.enhance.Graph.Link;
@@ -92,7 +93,7 @@ final class Enhancer {
 
   private void fillGap(Clause clause, RelativeClauses relatives) {
     int head = clause.head();
-    if (!graph.hasSubject(head) && !tree.has(head, "expl")) {
+    if (!graph.hasSubject(head) && !tree.has(head, "expl") && relatives.agrees(clause)) {
       graph.add(new Link(head, clause.noun(), isPassive(head) ? "nsubj:pass" : "nsubj", "gap"));
     } else if (!isCrowded(head)) {
       relatives.gaps(clause, labels).stream()
@@ -122,10 +123,7 @@ final class Enhancer {
 
   /** A shared subject takes the voice of each conjunct. */
   private String sharedLabel(Link link, int conjunct) {
-    if (!link.isSubject()) {
-      return link.label();
-    }
-    if (link.label().endsWith(":xsubj")) {
+    if (!link.isSubject() || link.label().endsWith(":xsubj") || link.label().endsWith(":outer")) {
       return link.label();
     }
     boolean sharesAuxiliary =
@@ -156,17 +154,21 @@ final class Enhancer {
     if (verb == 0 || isCrowded(verb) || graph.hasSubject(complement)) {
       return;
     }
-    boolean onlySubject = conventions.subjectControl().contains(tree.lemma(verb));
     String label = conventions.controlledSubject();
-    for (String relation : onlySubject ? List.of("nsubj") : List.of("obj", "iobj", "nsubj")) {
-      for (Link link : graph.outgoing(verb)) {
-        if (link.relation().equals(relation)
-            && (onlySubject || judge.accepts(proposals.controller(link, complement, label)))) {
-          graph.add(new Link(complement, link.dependent(), label, "control"));
-          return;
-        }
-      }
-    }
+    Stream<Link> objects =
+        tree.isIn(conventions.subjectControl(), verb)
+            ? Stream.empty()
+            : Stream.of("obj", "iobj")
+                .flatMap(kind -> graph.outgoing(verb).stream().filter(l -> l.relation().equals(kind)));
+    objects
+        .filter(object -> judge.accepts(proposals.controller(object, complement, label)))
+        .findFirst()
+        .or(() -> graph.outgoing(verb).stream().filter(Link::isSubject).findFirst())
+        .ifPresent(
+            link -> {
+              String own = link.isSubject() ? label.replace("nsubj", link.relation()) : label;
+              graph.add(new Link(complement, link.dependent(), own, "control"));
+            });
   }
 
   private void shareHeads(int conjunct) {

@@ -108,11 +108,12 @@ final class MarkedLabels {
     return tree.is(word, "advmod") && conventions.markingAdverbs().contains(tree.form(word));
   }
 
-  /** Names a marker with the words that are fixed to it. A marker without letters has no name. */
+  /** Names a marker with its parts, as in "because of" or "and/or". Only its letters count. */
   private String name(int marker) {
     String name = spelling(marker);
     for (int child : tree.children(marker)) {
-      name = tree.is(child, "fixed") ? name + "_" + spelling(child) : name;
+      boolean isPart = tree.is(child, "fixed") || (tree.is(marker, "cc") && tree.is(child, "conj"));
+      name = isPart ? name + "_" + spelling(child) : name;
     }
     name = conventions.markerNames().getOrDefault(name, name);
     return name.chars().allMatch(c -> c >= 'a' && c <= 'z')

@@ -53,7 +53,7 @@ record Proposals(BasicTree tree, Graph graph) {
         List.of());
   }
 
-  /** An argument of a verb, proposed as the subject of its open complement. */
+  /** An object of a verb, proposed as the subject of its open complement. */
   Proposal controller(Link link, int complement, String label) {
     int verb = link.head();
     String key = "control " + link.relation();
@@ -67,7 +67,7 @@ record Proposals(BasicTree tree, Graph graph) {
             "complement " + tree.tag(complement),
             "verb " + tree.tag(verb),
             "marked " + (tree.has(complement, "mark") || tree.has(complement, "case")),
-            "object " + (graph.has(verb, "obj") || graph.has(verb, "iobj"))),
+            "subject " + graph.hasSubject(verb)),
         List.of(key + " lemma " + tree.lemma(verb), key + " fine " + tree.fineTag(complement)));
   }
 

@@ -19,7 +19,7 @@ final class RelativeClauses {
   /** A relative word is looked for among so many of a clause's first words. */
   private static final int REACH = 8;
 
-  /** Such a word has no role that the noun could take over, or has a clause of its own. */
+  /** Such a word has no role that the noun could take over. */
   private static final Set<String> WITHOUT_ROLE =
       Set.of("mark", "case", "cc", "fixed", "punct", "expl", "flat", "dep", "discourse");
 
@@ -39,14 +39,17 @@ final class RelativeClauses {
     for (int word = 1; word <= tree.size(); word++) {
       int top = tree.isConjunct(word) ? tree.head(word) : word;
       int noun = tree.head(top);
-      boolean isLabelled = tree.label(top).endsWith(":relcl");
-      // Some treebanks do not tell relative clauses from other clauses on a noun.
-      if (noun > 0 && (isLabelled || tree.label(top).equals("acl"))) {
-        int relativizer = relativizer(word);
+      if (noun > 0 && (tree.label(top).endsWith(":relcl") || tree.label(top).equals("acl"))) {
+        // Where a plain acl is another kind of clause, only a word's features can say otherwise.
+        boolean isLikely = !tree.label(top).equals("acl") || conventions.plainRelatives();
+        int relativizer = relativizer(word, isLikely);
         if (relativizer > 0) {
           antecedents[relativizer] = noun;
         }
-        if (relativizer > 0 || (tree.is(word, "acl:relcl") && conventions.gaps())) {
+        boolean hasGap =
+            (isLikely && tree.is(top, "acl") && hasRelativeMarker(word))
+                || (conventions.gaps() && tree.is(word, "acl:relcl"));
+        if (relativizer > 0 || hasGap) {
           clauses.add(new Clause(noun, word, relativizer));
         }
       }
@@ -62,23 +65,37 @@ final class RelativeClauses {
     return antecedents[word];
   }
 
-  private int relativizer(int clause) {
+  private boolean hasRelativeMarker(int clause) {
+    return tree.isIn(conventions.relativeMarkers(), tree.child(clause, "mark"));
+  }
+
+  private int relativizer(int clause, boolean isLikely) {
     int first = tree.subtrees().first(clause);
     for (int word = first; word <= Math.min(clause, first + REACH); word++) {
-      if (isRelative(word) && antecedents[word] == 0 && belongsTo(clause, word)) {
+      if (!WITHOUT_ROLE.contains(tree.relation(word))
+          && (tree.feature(word, "PronType").contains("Rel") || (isLikely && isListed(clause, word)))
+          && antecedents[word] == 0
+          && belongsTo(clause, word)) {
         return word;
       }
     }
     return 0;
   }
 
-  private boolean isRelative(int word) {
-    boolean isListed =
-        conventions.relativizers().contains(tree.lemma(word))
-            || conventions.relativizers().contains(tree.form(word));
-    String type = tree.feature(word, "PronType");
-    return !WITHOUT_ROLE.contains(tree.relation(word))
-        && (type.contains("Rel") || (isListed && !type.equals("Art") && !type.equals("Dem")));
+  /** Many relative words are also demonstratives, which may follow a subject or a conjunction. */
+  private boolean isListed(int clause, int word) {
+    if (!tree.isIn(conventions.relativeDeterminers(), word)
+        && (tree.is(word, "det") || !tree.isIn(conventions.relativizers(), word))) {
+      return false;
+    }
+    for (int child : tree.children(clause)) {
+      if (child < word
+          && (tree.is(child, "nsubj") || tree.is(child, "mark"))
+          && !tree.subtrees().contains(child, word)) {
+        return false;
+      }
+    }
+    return !tree.feature(word, "PronType").equals("Dem");
   }
 
   private boolean belongsTo(int clause, int word) {
@@ -112,8 +129,17 @@ final class RelativeClauses {
         gaps.add(new Link(predicate, clause.noun(), "obj", "gap"));
       }
     }
-    gaps.add(new Link(clause.head(), clause.noun(), "obl", "gap"));
+    if (!hasRelativeMarker(clause.head())) {
+      gaps.add(new Link(clause.head(), clause.noun(), "obl", "gap"));
+    }
     return gaps;
+  }
+
+  /** Tells whether a clause's verbs allow its noun as their subject, where subjects are dropped. */
+  boolean agrees(Clause clause) {
+    int helper = Math.max(tree.child(clause.head(), "aux"), tree.child(clause.head(), "cop"));
+    String person = tree.feature(helper > 0 ? helper : clause.head(), "Person");
+    return tree.tag(clause.noun()).equals("PRON") || !(person.equals("1") || person.equals("2"));
   }
 
   private boolean isStranded(int word) {
