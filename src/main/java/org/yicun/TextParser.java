@@ -96,6 +96,15 @@ public final class TextParser {
   }
 
   /**
+   * Returns a parser that does or does not derive each tree's {@linkplain
+   * org.yicun.data.WordNode#enhancedArcs enhanced dependencies}. They replace those of a sentence
+   * that was read from a file.
+   */
+  public TextParser withEnhanced(boolean enhance) {
+    return new TextParser(analysis.with(analysis.options().toBuilder().enhanced(enhance)));
+  }
+
+  /**
    * Returns a parser whose sentences have up to so many {@linkplain ParsedSentence#scoredTrees
    * trees with confidences}. With 1, they have the confidences of the best tree alone.
    *

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.yicun.data.YicunException;
+import org.yicun.internal.enhance.EnhancingStep;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.language.Language;
@@ -53,6 +54,9 @@ public final class Analysis {
             options.coordination()
                 ? options.toBuilder().existing(ExistingArcs.KEEP).build()
                 : options));
+    if (options.enhanced()) {
+      steps.add(EnhancingStep.INSTANCE);
+    }
   }
 
   /** Text that cannot be tagged is not worth cutting. */

@@ -16,7 +16,7 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.ExistingArcs;
 
-/** The basic dependencies of one view. Enhanced ones are the user's: never read, never changed. */
+/** The basic dependencies of one view. Enhanced ones are neither read nor changed here. */
 public final class CasArcs {
   private final JCas cas;
   private final TypeMapping mapping;
@@ -43,8 +43,7 @@ public final class CasArcs {
     if (!keeps(sentence, policy)) {
       return Arcs.none(sentence.size());
     }
-    IdentityHashMap<Token, Integer> numbers = new IdentityHashMap<>();
-    sentence.tokens().forEach(token -> numbers.put(token, numbers.size() + 1));
+    Map<Token, Integer> numbers = sentence.numbers();
     List<Arc> arcs = new ArrayList<>();
     for (int word = 1; word <= sentence.size(); word++) {
       for (Dependency arc : old.getOrDefault(sentence.token(word), List.of())) {
@@ -71,8 +70,7 @@ public final class CasArcs {
    * @param policy what the parser did with the old arcs
    */
   public void replace(List<CasSentence> sentences, List<Arcs> arcs, ExistingArcs policy) {
-    UserData userData =
-        new UserData(cas.getCas(), "Governor", "Dependent", "DependencyType", "flavor");
+    UserData userData = UserData.ofArcs(cas);
     IdentityHashMap<Token, Dependency> staying = new IdentityHashMap<>();
     List<Dependency> going = new ArrayList<>();
     for (int i = 0; i < sentences.size(); i++) {

@@ -6,7 +6,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
@@ -15,16 +14,13 @@ import org.yicun.internal.format.SentenceIds;
 import org.yicun.internal.sentence.Excerpt;
 import org.yicun.internal.sentence.Header;
 import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.sentence.UniversalTags;
 import org.yicun.internal.text.segmenter.Span;
 import org.yicun.internal.tree.Brackets;
 import org.yicun.internal.tree.ExistingArcs;
 
 /** Reads the sentences of a view, with their trees, in the form that a file's have. */
 public final class CasExport {
-  private static final Set<String> UNIVERSAL_TAGS =
-      Set.of(
-          "ADJ ADP ADV AUX CCONJ DET INTJ NOUN NUM PART PRON PROPN PUNCT SCONJ SYM VERB X"
-              .split(" "));
   private static final String EMPTY_ELEMENT = "-NONE-";
 
   private final JCas cas;
@@ -32,6 +28,7 @@ public final class CasExport {
   private final boolean hasLines;
   private final CasTokens surfaceTokens;
   private final CasArcs arcs;
+  private final CasEnhancedArcs enhancedArcs;
   private final boolean hasConstituents;
   private final int[] paragraphs;
   private int nextParagraph;
@@ -47,6 +44,7 @@ public final class CasExport {
     this.excerpt = Excerpt.of(Objects.requireNonNullElse(cas.getDocumentText(), ""));
     this.surfaceTokens = new CasTokens(cas);
     this.arcs = new CasArcs(cas, TypeMapping.NONE);
+    this.enhancedArcs = new CasEnhancedArcs(cas);
     this.hasConstituents = !cas.select(Constituent.class).isEmpty();
     this.paragraphs = cas.select(Paragraph.class).mapToInt(Paragraph::getBegin).toArray();
   }
@@ -73,7 +71,7 @@ public final class CasExport {
               .withOwnTags(sentence.hasOwnTags())
               .withArcs(arcs.toKeep(sentence, ExistingArcs.KEEP));
       Brackets tree = hasConstituents ? CasPhrases.read(cas, sentence) : null;
-      return tree == null ? converted : converted.withTree(tree);
+      return enhancedArcs.addTo(tree == null ? converted : converted.withTree(tree), sentence);
     } catch (YicunException e) {
       throw new YicunException(file + ":" + line + ": " + e.getMessage(), e);
     }
@@ -109,7 +107,7 @@ public final class CasExport {
   /** A tagger whose only tags are universal ones gives them as fine tags; they belong in UPOS. */
   private static List<Word> inColumns(List<Word> words) {
     boolean universal =
-        words.stream().allMatch(w -> w.xpos() == null || UNIVERSAL_TAGS.contains(firstPart(w)));
+        words.stream().allMatch(w -> w.xpos() == null || UniversalTags.contains(firstPart(w)));
     boolean twoLayers =
         words.stream().anyMatch(w -> w.upos() != null && !w.upos().equals(firstPart(w)));
     if (!universal || twoLayers) {

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -130,6 +131,13 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words, b
   /** Returns a token, counted from 1. */
   public Token token(int word) {
     return tokens.get(word - 1);
+  }
+
+  /** Returns the number of each token. */
+  Map<Token, Integer> numbers() {
+    IdentityHashMap<Token, Integer> numbers = new IdentityHashMap<>(size());
+    tokens.forEach(token -> numbers.put(token, numbers.size() + 1));
+    return numbers;
   }
 
   /** Returns the sentence as the steps of an analysis take it, without its arcs. */

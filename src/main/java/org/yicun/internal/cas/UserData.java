@@ -11,6 +11,7 @@ import java.util.Set;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.cas.Feature;
 import org.apache.uima.cas.Type;
+import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
 import org.apache.uima.jcas.cas.TOP;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,11 @@ final class UserData {
   UserData(CAS cas, String... standardFeatures) {
     this.cas = cas;
     this.standardFeatures = Set.of(standardFeatures);
+  }
+
+  /** Returns the test for dependencies. */
+  static UserData ofArcs(JCas cas) {
+    return new UserData(cas.getCas(), "Governor", "Dependent", "DependencyType", "flavor");
   }
 
   /** Tells whether a type is neither UIMA's nor DKPro Core's. */

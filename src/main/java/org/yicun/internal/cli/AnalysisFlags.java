@@ -44,6 +44,12 @@ final class AnalysisFlags {
   @Mixin private ParserFlags parserFlags;
 
   @Option(
+      names = "--enhanced",
+      description =
+          "Derive the enhanced dependencies (DEPS) from each tree, in place of any in the input.")
+  private boolean enhanced;
+
+  @Option(
       names = "--coordination",
       negatable = true,
       description =
@@ -72,7 +78,7 @@ final class AnalysisFlags {
 
   /** Tells whether the user asked for a parse in any way. */
   boolean isGiven() {
-    return modelFlags.isGiven() || parser != null || parserFlags.confidence;
+    return modelFlags.isGiven() || parser != null || parserFlags.confidence || enhanced;
   }
 
   /**
@@ -94,6 +100,7 @@ final class AnalysisFlags {
                     : Usage.inRange("--k-best", bestTrees, 1, ParseRequest.MOST_TREES))
             .tags(TagMap.load(parserFlags.tagMap))
             .confidence(parserFlags.confidence)
+            .enhanced(enhanced)
             .members(Objects.requireNonNullElse(members, 0));
     ParserModel model = modelFlags.parser(models, parser, fallback);
     ModelKind kind = model.kind();
@@ -126,6 +133,12 @@ final class AnalysisFlags {
     Usage.require(
         bestTrees == null || kind == ModelKind.HIGH_ORDER, "--k-best is for the high-order parser");
     Usage.require(bestTrees == null || format == Format.CONLLU, "--k-best needs --format conllu");
+    Usage.require(
+        !enhanced || kind.isDependencyParser(), "--enhanced is for the dependency parsers");
+    Usage.require(
+        !enhanced || format.isExtensible(),
+        "--enhanced needs --format conllu, jsonl, tsv, csv or xmi");
+    Usage.require(!enhanced || bestTrees == null, "--enhanced cannot be combined with --k-best");
     // The arcs of coordination alone are added to the input's only on request.
     boolean alone = kind == ModelKind.COORDINATION && existing == ExistingArcs.AUTO;
     options

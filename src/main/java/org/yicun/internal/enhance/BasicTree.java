@@ -1,9 +1,9 @@
 package org.yicun.internal.enhance;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.yicun.data.Word;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.sentence.UniversalTags;

@@ -1,8 +1,8 @@
 package org.yicun.internal.enhance;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.yicun.internal.enhance.Graph.Link;
 import org.yicun.internal.enhance.RelativeClauses.Clause;
 import org.yicun.internal.sentence.EnhancedGraph;
@@ -159,7 +159,8 @@ final class Enhancer {
         tree.isIn(conventions.subjectControl(), verb)
             ? Stream.empty()
             : Stream.of("obj", "iobj")
-                .flatMap(kind -> graph.outgoing(verb).stream().filter(l -> l.relation().equals(kind)));
+                .flatMap(
+                    kind -> graph.outgoing(verb).stream().filter(l -> l.relation().equals(kind)));
     objects
         .filter(object -> judge.accepts(proposals.controller(object, complement, label)))
         .findFirst()

@@ -72,6 +72,13 @@ final class Graph {
       links.forEach(
           link -> edges.add(EnhancedGraph.Edge.of(link.head, link.dependent, link.label)));
     }
-    return EnhancedGraph.of(edges);
+    return new Derived(List.copyOf(edges));
+  }
+
+  private record Derived(List<EnhancedGraph.Edge> edges) implements EnhancedGraph {
+    @Override
+    public boolean isDerived() {
+      return true;
+    }
   }
 }

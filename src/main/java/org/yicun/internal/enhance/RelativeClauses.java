@@ -73,7 +73,8 @@ final class RelativeClauses {
     int first = tree.subtrees().first(clause);
     for (int word = first; word <= Math.min(clause, first + REACH); word++) {
       if (!WITHOUT_ROLE.contains(tree.relation(word))
-          && (tree.feature(word, "PronType").contains("Rel") || (isLikely && isListed(clause, word)))
+          && (tree.feature(word, "PronType").contains("Rel")
+              || (isLikely && isListed(clause, word)))
           && antecedents[word] == 0
           && belongsTo(clause, word)) {
         return word;

@@ -3,6 +3,7 @@ package org.yicun.internal.format;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.yicun.internal.sentence.EnhancedGraph;
 import org.yicun.internal.sentence.Sentence;
 
 /** Warns, once for a whole command, that the input's enhanced arcs are written as they were. */
@@ -16,9 +17,10 @@ public final class EnhancedArcs {
     this.warnings = warnings;
   }
 
-  /** Tells whether a sentence has a filled DEPS column that a format writes. */
+  /** Tells whether a sentence came with enhanced arcs that a format writes. */
   public static boolean areKept(Sentence sentence, Format output) {
-    return output == Format.CONLLU && sentence.enhanced() instanceof DepsColumn;
+    EnhancedGraph graph = sentence.enhanced();
+    return output.isExtensible() && graph != null && !graph.isDerived();
   }
 
   /** Warns if a format writes such arcs of some sentences. */

@@ -3,7 +3,6 @@ package org.yicun.internal.pipeline;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.constituent.Constituent;
 import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.Dependency;
-import de.tudarmstadt.ukp.dkpro.core.api.syntax.type.dependency.DependencyFlavor;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.uima.cas.CAS;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +28,7 @@ import org.yicun.internal.analysis.Workers;
 import org.yicun.internal.cas.CasArcs;
 import org.yicun.internal.cas.CasConfidences;
 import org.yicun.internal.cas.CasConstituents;
+import org.yicun.internal.cas.CasEnhancedArcs;
 import org.yicun.internal.cas.CasExport;
 import org.yicun.internal.cas.CasImport;
 import org.yicun.internal.cas.CasMorphology;
@@ -47,6 +48,7 @@ import org.yicun.internal.format.Source;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Spaces;
 import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.sentence.EnhancedGraph;
 import org.yicun.internal.sentence.Header;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.ExistingArcs;
@@ -69,6 +71,9 @@ public final class Document {
   /** The headers of the documents in it, by the offsets at which they start. */
   private final NavigableMap<Integer, Header> documents = new TreeMap<>();
 
+  /** One of the enhanced arcs that an XMI file came with, or null. */
+  private @Nullable Dependency givenEnhancedArc;
+
   private Document(JCas cas, Source source) {
     this.cas = cas;
     this.name = source.name();
@@ -85,6 +90,7 @@ public final class Document {
     Document document = new Document(cas, source);
     if (source.format() == InputFormat.XMI) {
       document.xmi.read(source.name(), source.bytes(), cas.getCas());
+      document.givenEnhancedArc = document.enhancedArcs().findFirst().orElse(null);
     }
     document.xmi.describe(cas, id, language);
     if (document.isText) {
@@ -147,12 +153,18 @@ public final class Document {
     return cas;
   }
 
-  /** Tells whether it has enhanced arcs, or a DEPS column that a format would keep. */
+  /** Tells whether a format would write the input's own enhanced arcs. */
   public boolean keepsEnhancedArcs(Format format) {
-    return format == Format.XMI
-        ? cas.select(Dependency.class)
-            .anyMatch(a -> DependencyFlavor.ENHANCED.equals(a.getFlavor()))
-        : listed.stream().anyMatch(s -> EnhancedArcs.areKept(s, format));
+    if (givenEnhancedArc != null) {
+      return format.isExtensible() && enhancedArcs().anyMatch(givenEnhancedArc::equals);
+    }
+    return format != Format.XMI
+        && listed.stream().anyMatch(s -> EnhancedArcs.areKept(s, format))
+        && enhancedArcs().findAny().isEmpty();
+  }
+
+  private Stream<Dependency> enhancedArcs() {
+    return cas.select(Dependency.class).filter(CasEnhancedArcs::isEnhanced);
   }
 
   /** Returns the number of tokens. */
@@ -225,6 +237,8 @@ public final class Document {
         (sameTags ? original : original.withWords(now.words()))
             .withOwnTags(now.hasOwnTags())
             .withArcs(now.arcs());
+    EnhancedGraph graph = now.enhanced();
+    merged = graph == null ? merged : merged.withEnhanced(graph);
     return now.tree() == null ? merged : merged.withTree(now.requireTree());
   }
 
@@ -289,6 +303,9 @@ public final class Document {
     ExistingArcs policy =
         kind.isDependencyParser() ? analysis.options().existing() : ExistingArcs.REPLACE;
     syntax.writeArcs(new CasArcs(cas, TypeMapping.UNIVERSAL), annotated, done, policy);
+    if (analysis.options().enhanced()) {
+      new CasEnhancedArcs(cas).replace(annotated, done);
+    }
   }
 
   /** Writes the document in UTF-8, and flushes the stream. */

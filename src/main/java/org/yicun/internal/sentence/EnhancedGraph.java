@@ -21,10 +21,9 @@ public interface EnhancedGraph {
     }
   }
 
-  /** Returns the graph of some arcs. */
-  static EnhancedGraph of(List<Edge> edges) {
-    List<Edge> copy = List.copyOf(edges);
-    return () -> copy;
+  /** Tells whether it was derived from the sentence's present tree, and did not come with it. */
+  default boolean isDerived() {
+    return false;
   }
 
   /**

@@ -17,6 +17,7 @@ import org.yicun.internal.tree.ExistingArcs;
  * @param search how widely the high-order parser searches
  * @param trees the most dependency trees of a sentence
  * @param confidence whether each arc gets a confidence
+ * @param enhanced whether each dependency tree gets its enhanced graph
  * @param members the most members of a shift-reduce ensemble, or 0 for all
  */
 public record StepOptions(
@@ -29,6 +30,7 @@ public record StepOptions(
     Search search,
     int trees,
     boolean confidence,
+    boolean enhanced,
     int members) {
   /** What applies when a user names nothing. */
   public static final StepOptions DEFAULT = new Builder().build();
@@ -45,6 +47,7 @@ public record StepOptions(
         .search(search)
         .trees(trees)
         .confidence(confidence)
+        .enhanced(enhanced)
         .members(members);
   }
 
@@ -59,6 +62,7 @@ public record StepOptions(
     private Search search = Search.PARSING;
     private int trees = 1;
     private boolean confidence;
+    private boolean enhanced;
     private int members;
 
     /** Sets what is cut already. */
@@ -115,6 +119,12 @@ public record StepOptions(
       return this;
     }
 
+    /** Sets whether trees are enhanced. */
+    public Builder enhanced(boolean value) {
+      enhanced = value;
+      return this;
+    }
+
     /** Sets the most members. */
     public Builder members(int value) {
       members = value;
@@ -133,6 +143,7 @@ public record StepOptions(
           search,
           trees,
           confidence,
+          enhanced,
           members);
     }
   }
