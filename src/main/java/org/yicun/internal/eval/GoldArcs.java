@@ -1,6 +1,7 @@
 package org.yicun.internal.eval;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,5 +49,33 @@ public final class GoldArcs {
       expected.add(arcs);
     }
     return expected;
+  }
+
+  /**
+   * Shares a passage's gold words out among the parser's sentences, and returns how many each has.
+   * A word goes with its partner, or else to the sentence in which it begins.
+   */
+  public static int[] wordCounts(WordAlignment passage) {
+    List<Sentence> sentences = passage.systemSentences();
+    int[] counts = new int[sentences.size()];
+    BitSet paired = new BitSet();
+    for (int i = 0, done = 0; i < counts.length; i++) {
+      for (int word = 0; word < sentences.get(i).size(); word++) {
+        int gold = passage.goldWordOf(done++);
+        if (gold != WordAlignment.NONE) {
+          paired.set(gold);
+          counts[i]++;
+        }
+      }
+    }
+    List<SpelledPassage.Place> places = passage.system().sentencePlaces();
+    for (int gold = 0, i = 0; gold < passage.gold().words().size(); gold++) {
+      int begin = passage.gold().words().get(gold).token().begin();
+      while (i + 1 < counts.length && places.get(i).end() <= begin) {
+        i++;
+      }
+      counts[i] += paired.get(gold) ? 0 : 1;
+    }
+    return counts;
   }
 }

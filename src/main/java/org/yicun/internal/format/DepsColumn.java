@@ -20,7 +20,7 @@ import org.yicun.internal.sentence.Sentence;
  * @param sentence the sentence that they were read with
  * @param cells the DEPS column of each word
  */
-record DepsColumn(Sentence sentence, List<String> cells) implements EnhancedGraph {
+public record DepsColumn(Sentence sentence, List<String> cells) implements EnhancedGraph {
   private static final Pattern EDGE = Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?):(.+)");
 
   private static final Comparator<Edge> BY_HEAD =
@@ -29,7 +29,7 @@ record DepsColumn(Sentence sentence, List<String> cells) implements EnhancedGrap
           .thenComparing(Edge::label);
 
   /** Returns the DEPS column of each word of a sentence, or null if it has no graph. */
-  static @Nullable List<String> of(Sentence sentence) {
+  public static @Nullable List<String> of(Sentence sentence) {
     EnhancedGraph graph = sentence.enhanced();
     if (graph == null) {
       return null;

@@ -17,7 +17,9 @@ public enum Format {
   /** A row for each word, with its values as they are. */
   TSV,
   /** The same rows, for a spreadsheet. */
-  CSV;
+  CSV,
+  /** A drawing for a terminal. */
+  TREE;
 
   /** Appends a sentence alone, in any format but XMI. A {@link SentenceWriter} writes several. */
   public void write(Sentence sentence, StringBuilder out) {
@@ -36,6 +38,7 @@ public enum Format {
       case JSONL -> JsonLinesWriter.write(sentence, position, out);
       case TSV -> WordTable.TSV.write(sentence, position, out);
       case CSV -> WordTable.CSV.write(sentence, position, out);
+      case TREE -> TreeWriter.write(sentence, position, out);
       case XMI -> throw new IllegalStateException("XMI holds no sentence alone");
     }
   }

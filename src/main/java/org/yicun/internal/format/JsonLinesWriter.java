@@ -1,6 +1,8 @@
 package org.yicun.internal.format;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.format.TextRanges.TextRange;
@@ -9,7 +11,7 @@ import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.tree.Arcs;
 
 /** Writes a sentence as a JSON object on one line. A field that few words have may be absent. */
-final class JsonLinesWriter {
+public final class JsonLinesWriter {
   private final Sentence sentence;
   private final TextRanges ranges;
   private final StringBuilder out;
@@ -34,7 +36,8 @@ final class JsonLinesWriter {
     string("language", sentence.language().isEmpty() ? null : sentence.language());
     string("text", ranges.text());
     range(ranges.whole());
-    words();
+    field("words").append('[');
+    words(word -> out.append(word < sentence.size() ? ", " : "]"));
     if (sentence.tokens().size() < sentence.size()) {
       multiwordTokens();
     }
@@ -44,15 +47,28 @@ final class JsonLinesWriter {
     out.append("}\n");
   }
 
-  private void words() {
+  /** Returns the object of each word of a sentence that stands alone. */
+  public static List<String> words(Sentence sentence) {
+    StringBuilder out = new StringBuilder();
+    List<String> objects = new ArrayList<>();
+    new JsonLinesWriter(sentence, TextRanges.of(sentence, OutputPosition.FIRST), out)
+        .words(
+            id -> {
+              objects.add(out.toString());
+              out.setLength(0);
+            });
+    return objects;
+  }
+
+  /** Writes the object of each word, and passes the word's number on after it. */
+  private void words(IntConsumer afterEach) {
     List<String> deps = DepsColumn.of(sentence);
     List<String> misc = MiscColumn.ofWords(sentence);
     float[] confidences = sentence.confidences();
     Arcs arcs = sentence.arcs();
-    field("words").append('[');
     for (int id = 1; id <= sentence.size(); id++) {
       Word word = sentence.words().get(id - 1);
-      out.append(id > 1 ? ", " : "").append("{\"id\": ").append(id);
+      out.append("{\"id\": ").append(id);
       string("form", word.form());
       string("lemma", word.lemma());
       string("upos", word.upos());
@@ -72,8 +88,8 @@ final class JsonLinesWriter {
         attributes("misc", misc.get(id - 1));
       }
       out.append('}');
+      afterEach.accept(id);
     }
-    out.append(']');
   }
 
   private void multiwordTokens() {

@@ -10,13 +10,13 @@ import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.sentence.SurfaceToken;
 
 /** Puts together the attributes that CoNLL-U has in MISC. No attributes are the empty string. */
-final class MiscColumn {
+public final class MiscColumn {
   private static final String NO_SPACE = "SpaceAfter=No";
 
   private MiscColumn() {}
 
   /** Returns those of each word, without a parser's confidence. */
-  static List<String> ofWords(Sentence sentence) {
+  public static List<String> ofWords(Sentence sentence) {
     List<String> cells = new ArrayList<>(sentence.size());
     for (SurfaceToken token : sentence.tokens()) {
       // A file's own MISC says all that its tokens do.
