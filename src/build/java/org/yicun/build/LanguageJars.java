@@ -51,6 +51,11 @@ public final class LanguageJars {
           data.put("org/yicun/languages/enhanced-" + code + extension, file);
         }
       }
+      if (Files.isRegularFile(folder.resolve("words.txt"))) {
+        data.put(
+            "org/yicun/internal/text/segmenter/words-" + code + ".txt",
+            folder.resolve("words.txt"));
+      }
       if (Files.isRegularFile(folder.resolve("language.properties"))
           && code.matches("[a-z]{2,3}")) {
         models.put(code, new TreeMap<>());
@@ -73,8 +78,6 @@ public final class LanguageJars {
       models.get(code).put("org/yicun/models/README-" + code + ".md", file);
     } else if (name.equals("language.properties")) {
       data.put("org/yicun/languages/" + code + ".properties", file);
-    } else if (name.equals("words.txt")) {
-      data.put("org/yicun/internal/text/segmenter/words-" + code + ".txt", file);
     } else if (name.endsWith(".map") && data.put("org/yicun/tagmaps/" + name, file) != null) {
       throw new IllegalStateException(file + ": another language has a tag map of this name");
     }
