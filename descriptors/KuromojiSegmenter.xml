@@ -52,6 +52,13 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>writeForm</name>
+                <description>Write a TokenForm for a word that differs from the text that it covers. Without it, a contraction whose words do not spell it stays one token.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>writeLemma</name>
                 <description>Whether the sentences that it tags also get a Lemma on each token that has none.</description>
                 <type>Boolean</type>
@@ -98,6 +105,12 @@
                 <name>strictZoning</name>
                 <value>
                     <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>writeForm</name>
+                <value>
+                    <boolean>true</boolean>
                 </value>
             </nameValuePair>
             <nameValuePair>

@@ -59,6 +59,13 @@
                 <mandatory>false</mandatory>
             </configurationParameter>
             <configurationParameter>
+                <name>writeForm</name>
+                <description>Write a TokenForm for a word that differs from the text that it covers. Without it, a contraction whose words do not spell it stays one token.</description>
+                <type>Boolean</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>writeSentence</name>
                 <description>Write Sentence annotations.</description>
                 <type>Boolean</type>
@@ -97,6 +104,12 @@
                 <name>strictZoning</name>
                 <value>
                     <boolean>false</boolean>
+                </value>
+            </nameValuePair>
+            <nameValuePair>
+                <name>writeForm</name>
+                <value>
+                    <boolean>true</boolean>
                 </value>
             </nameValuePair>
             <nameValuePair>

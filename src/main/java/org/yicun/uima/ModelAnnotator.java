@@ -20,7 +20,6 @@ import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.step.Step;
 import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.tagset.TagMap;
-import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.ExistingArcs;
 
 /**
@@ -86,7 +85,7 @@ public abstract class ModelAnnotator extends LanguageAnnotator {
       throw new YicunException("maxSentenceLength must be 0 or more, not " + maxSentenceLength);
     }
     Function<String, TagMap> tagMaps = file(tagMapLocation, TagMap::load, TagMap.NONE);
-    // The arcs that reach the parser are those that givenArcs has chosen to keep.
+    // The arcs that reach the parser are those that are to be kept.
     StepOptions.Builder options = new StepOptions.Builder().existing(ExistingArcs.KEEP);
     configure(options);
     parsers =
@@ -110,7 +109,9 @@ public abstract class ModelAnnotator extends LanguageAnnotator {
     List<CasSentence> sentences = all.stream().filter(s -> fits(cas, s)).toList();
     CasArcs arcs = new CasArcs(cas, dependencyMapping.apply(cas.getDocumentLanguage()));
     List<Sentence> input =
-        sentences.stream().map(s -> s.toSentence().withArcs(givenArcs(arcs, s))).toList();
+        sentences.stream()
+            .map(s -> s.toSentence().withArcs(arcs.toKeepNamed(s, existing)))
+            .toList();
     List<Sentence> parsed = Driver.run(parser.steps, input, warnings(cas));
     write(new CasSyntax(cas, parser.model, getClass().getName()), arcs, sentences, parsed);
   }
@@ -122,14 +123,6 @@ public abstract class ModelAnnotator extends LanguageAnnotator {
     } catch (IllegalArgumentException e) {
       throw new YicunException(
           "existingDependencies must be auto, keep or replace, not '" + value + "'", e);
-    }
-  }
-
-  private Arcs givenArcs(CasArcs arcs, CasSentence sentence) {
-    try {
-      return arcs.toKeep(sentence, existing);
-    } catch (YicunException e) {
-      throw new YicunException(sentence.name() + ": " + e.getMessage(), e);
     }
   }
 

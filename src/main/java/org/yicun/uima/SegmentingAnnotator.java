@@ -25,6 +25,12 @@ public abstract class SegmentingAnnotator extends LanguageAnnotator {
   /** Write {@code Token} annotations. */
   public static final String PARAM_WRITE_TOKEN = ComponentParameters.PARAM_WRITE_TOKEN;
 
+  /**
+   * Write a {@code TokenForm} for a word that differs from the text that it covers. Without it, a
+   * contraction whose words do not spell it stays one token.
+   */
+  public static final String PARAM_WRITE_FORM = ComponentParameters.PARAM_WRITE_FORM;
+
   /** Write {@code Sentence} annotations. */
   public static final String PARAM_WRITE_SENTENCE = ComponentParameters.PARAM_WRITE_SENTENCE;
 
@@ -46,6 +52,9 @@ public abstract class SegmentingAnnotator extends LanguageAnnotator {
   @ConfigurationParameter(name = PARAM_WRITE_TOKEN, mandatory = false, defaultValue = "true")
   private boolean writeToken;
 
+  @ConfigurationParameter(name = PARAM_WRITE_FORM, mandatory = false, defaultValue = "true")
+  private boolean writeForm;
+
   @ConfigurationParameter(name = PARAM_WRITE_SENTENCE, mandatory = false, defaultValue = "true")
   private boolean writeSentence;
 
@@ -59,7 +68,8 @@ public abstract class SegmentingAnnotator extends LanguageAnnotator {
 
   @Override
   void configure() {
-    segments = new CasSegments(List.of(zoneTypes), strictZoning, writeToken, writeSentence);
+    segments =
+        new CasSegments(List.of(zoneTypes), strictZoning, writeToken, writeSentence, writeForm);
     format =
         List.of(InputFormat.TEXT, InputFormat.LINES, InputFormat.TOKENS).stream()
             .filter(known -> known.toString().equalsIgnoreCase(inputFormat))

@@ -1,5 +1,7 @@
 package org.yicun.uima;
 
+import static org.apache.uima.fit.factory.TypeSystemDescriptionFactory.createTypeSystemDescription;
+
 import java.io.StringWriter;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
@@ -21,7 +23,9 @@ import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.resource.metadata.ConfigurationParameter;
+import org.apache.uima.resource.metadata.Import;
 import org.apache.uima.resource.metadata.ResourceMetaData;
+import org.apache.uima.resource.metadata.TypeSystemDescription;
 import org.yicun.internal.pipeline.Types;
 
 /** Generates the annotators' descriptors from their annotations and their Javadoc. */
@@ -55,8 +59,14 @@ final class Descriptors {
   }
 
   static String generate(Class<? extends AnalysisComponent> annotator) throws Exception {
+    TypeSystemDescription types = Types.ofDkpro();
+    if (annotator == NounChunker.class) {
+      Import[] chunks = createTypeSystemDescription("desc.type.Chunks").getImports();
+      types.setImports(
+          Stream.concat(Stream.of(types.getImports()), Stream.of(chunks)).toArray(Import[]::new));
+    }
     AnalysisEngineDescription description =
-        AnalysisEngineFactory.createEngineDescription(annotator, Types.ofDkpro());
+        AnalysisEngineFactory.createEngineDescription(annotator, types);
     ResourceMetaData data = description.getMetaData();
     data.setVendor("Yicun");
     data.setVersion(null);

@@ -134,7 +134,7 @@ class SegmenterParametersTest {
                     + "/"
                     + t.getIntValue(t.getType().getFeatureByBaseName("order")))
         .containsExactly(
-            "De@0/0", "o@0/1", "gato@3/0", "it@8/0", "'s@10/0", "25 000@13/0", ".@19/0");
+            "De@0/0", "o@1/0", "gato@3/0", "it@8/0", "'s@10/0", "25 000@13/0", ".@19/0");
     assertThat(conllu(cas)).contains("# text = Do gato it's 25 000.\n", "1-2\tDo\t", "4-5\tit's\t");
   }
 

@@ -57,6 +57,15 @@ public final class CasArcs {
     return Arcs.of(sentence.size(), arcs);
   }
 
+  /** Does the same, with an error that names the sentence. */
+  public Arcs toKeepNamed(CasSentence sentence, ExistingArcs policy) {
+    try {
+      return toKeep(sentence, policy);
+    } catch (YicunException e) {
+      throw new YicunException(sentence.name() + ": " + e.getMessage(), e);
+    }
+  }
+
   /** Tells whether any token of a sentence has an old arc. */
   boolean hasAny(CasSentence sentence) {
     return sentence.tokens().stream().anyMatch(old::containsKey);
@@ -73,7 +82,7 @@ public final class CasArcs {
     UserData userData = UserData.ofArcs(cas);
     IdentityHashMap<Token, Dependency> staying = new IdentityHashMap<>();
     List<Dependency> going = new ArrayList<>();
-    for (int i = 0; i < sentences.size(); i++) {
+    for (int i = 0; i < sentences.size() && !old.isEmpty(); i++) {
       CasSentence sentence = sentences.get(i);
       boolean kept = keeps(sentence, policy);
       for (int word = 1; word <= sentence.size(); word++) {
@@ -97,7 +106,10 @@ public final class CasArcs {
   }
 
   private boolean keeps(CasSentence sentence, ExistingArcs policy) {
-    int attached = (int) sentence.tokens().stream().filter(old::containsKey).count();
+    int attached = 0;
+    for (Token token : old.isEmpty() ? List.<Token>of() : sentence.tokens()) {
+      attached += old.containsKey(token) ? 1 : 0;
+    }
     return attached > 0 && policy.keeps(attached, sentence.size());
   }
 

@@ -62,6 +62,7 @@ public final class CasImport {
       boolean last = tokens.size() == sentence.size();
       text.append(last ? "\n" : spacing.get(tokens.size() - 1).spaceAfter() ? " " : "");
     }
+    morphology.complete(tokens, sentence.words());
     int done = 0;
     for (SurfaceToken token : sentence.tokens()) {
       if (token.words() > 1) {
@@ -99,7 +100,6 @@ public final class CasImport {
     if (word.upos() != null || word.xpos() != null) {
       tags.write(token, word.upos(), word.xpos());
     }
-    morphology.complete(token, word);
     token.addToIndexes();
     return token;
   }

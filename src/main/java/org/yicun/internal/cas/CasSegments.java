@@ -5,7 +5,6 @@ import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.uima.cas.Type;
@@ -33,13 +32,18 @@ import org.yicun.internal.text.segmenter.Zones;
  * @param strictZoning whether the text outside those annotations is left alone
  * @param writesTokens whether tokens are wanted
  * @param writesSentences whether sentences are wanted
+ * @param writesForms whether a token may have a form other than the text that it covers
  */
 public record CasSegments(
-    List<String> zoneTypes, boolean strictZoning, boolean writesTokens, boolean writesSentences) {
+    List<String> zoneTypes,
+    boolean strictZoning,
+    boolean writesTokens,
+    boolean writesSentences,
+    boolean writesForms) {
 
   /** Writes both layers for the whole text, and ends sentences at each {@code Div}. */
   public static final CasSegments DEFAULT =
-      new CasSegments(List.of(Div.class.getName()), false, true, true);
+      new CasSegments(List.of(Div.class.getName()), false, true, true, true);
 
   private static final Class<? extends Annotation> SENTENCE =
       de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence.class;
@@ -63,7 +67,7 @@ public record CasSegments(
   /** Annotates the cuts that a text's format gives, so that any segmenter adds only the rest. */
   public static void addGivenCuts(JCas cas, InputFormat format) {
     if (format == InputFormat.LINES || format == InputFormat.TOKENS) {
-      new CasSegments(DEFAULT.zoneTypes, false, format == InputFormat.TOKENS, true)
+      new CasSegments(DEFAULT.zoneTypes, false, format == InputFormat.TOKENS, true, true)
           .add(cas, "", new CuttingStep(LineSplitter.TOKENS, StepOptions.DEFAULT), warning -> {});
     }
   }
@@ -174,21 +178,51 @@ public record CasSegments(
         .toList();
   }
 
-  /** Each word is a {@code Token}. Those that share a span have their own form, and an order. */
-  private static void addTokens(JCas cas, Sentence sentence) {
-    Iterator<SurfaceToken> words = sentence.wordTokens().iterator();
+  /** Each word is a {@code Token}, and a multiword token is a {@code SurfaceForm} over several. */
+  private void addTokens(JCas cas, Sentence sentence) {
+    List<SurfaceToken> all = sentence.wordTokens();
+    int done = 0;
     for (SurfaceToken whole : sentence.tokens()) {
-      for (int i = 0; i < whole.words(); i++) {
-        SurfaceToken word = words.next();
-        Token token = new Token(cas, word.begin(), word.end());
-        token.setText(word.form());
-        CasTokens.setOrder(token, word.begin() == whole.begin() ? i : 0);
-        token.addToIndexes();
+      List<SurfaceToken> words = all.subList(done, done + whole.words());
+      done += whole.words();
+      boolean spell = words.size() == 1 || words.get(1).begin() > whole.begin();
+      if (spell) {
+        words.forEach(word -> addToken(cas, word.begin(), word.end(), word.form(), 0));
+      } else if (writesForms) {
+        addUnspelled(cas, whole, words, done < all.size() && whole.spaceAfter());
+      } else {
+        // Pieces such as "d" and "o" would be no words without their forms.
+        addToken(cas, whole.begin(), whole.end(), whole.form(), 0);
       }
-      if (whole.words() > 1) {
+      if (words.size() > 1 && (spell || writesForms)) {
         addSurfaceForm(cas, whole.begin(), whole.end(), whole.form());
       }
     }
+  }
+
+  /**
+   * UIMA sorts an empty token after a longer one that begins at the same place. So a word can be
+   * empty only before a space within the sentence, and otherwise the words share the whole span.
+   */
+  private void addUnspelled(
+      JCas cas, SurfaceToken whole, List<SurfaceToken> words, boolean inside) {
+    int[] cuts = TokenDivision.of(cas.getDocumentText(), whole, words);
+    boolean divide = inside || cuts[words.size() - 1] < whole.end();
+    for (int i = 0; i < words.size(); i++) {
+      int begin = divide ? cuts[i] : whole.begin();
+      int end = divide ? cuts[i + 1] : whole.end();
+      addToken(cas, begin, end, words.get(i).form(), divide && begin < end ? 0 : i);
+    }
+  }
+
+  private void addToken(JCas cas, int begin, int end, String form, int order) {
+    Token token = new Token(cas, begin, end);
+    if (writesForms
+        && !(form.length() == end - begin && cas.getDocumentText().startsWith(form, begin))) {
+      token.setText(form);
+    }
+    CasTokens.setOrder(token, order);
+    token.addToIndexes();
   }
 
   static void addSurfaceForm(JCas cas, int begin, int end, String form) {

@@ -5,13 +5,12 @@ import de.tudarmstadt.ukp.dkpro.core.api.metadata.type.DocumentMetaData;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.uima.jcas.JCas;
@@ -52,24 +51,30 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words, b
     if (hasTokens && cas.select(Sentence.class).isEmpty()) {
       throw new YicunException("there are no sentences; run a sentence splitter first");
     }
-    Set<Token> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     Predicate<Annotation> hasOwnTags = CasTagsets.ownTags(cas);
+    boolean hasTags = !cas.select(POS.class).isEmpty();
+    // Both layers come in the order of their begins, so one pass over the tokens will do.
+    Token[] all = cas.select(Token.class).asArray(Token.class);
+    BitSet taken = new BitSet(all.length);
+    int first = 0;
     List<CasSentence> sentences = new ArrayList<>();
     for (Sentence span : cas.select(Sentence.class)) {
+      while (first < all.length && all[first].getBegin() < span.getBegin()) {
+        first++;
+      }
       List<Token> tokens = new ArrayList<>();
-      for (Token token : cas.select(Token.class).coveredBy(span.getBegin(), span.getEnd())) {
-        if (taken.add(token)) {
-          tokens.add(token);
+      for (int i = taken.nextClearBit(first);
+          i < all.length && all[i].getBegin() <= span.getEnd();
+          i = taken.nextClearBit(i + 1)) {
+        if (all[i].getEnd() <= span.getEnd()) {
+          taken.set(i);
+          tokens.add(all[i]);
         }
       }
       tokens.sort(TOKEN_ORDER);
       if (!tokens.isEmpty()) {
-        sentences.add(
-            new CasSentence(
-                span,
-                tokens,
-                tokens.stream().map(t -> word(cas, t)).toList(),
-                hasOwnTags.test(span)));
+        List<Word> words = tokens.stream().map(token -> word(cas, token, hasTags)).toList();
+        sentences.add(new CasSentence(span, tokens, words, hasOwnTags.test(span)));
       }
     }
     return sentences;
@@ -84,7 +89,7 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words, b
     return sentences;
   }
 
-  private static Word word(JCas cas, Token token) {
+  private static Word word(JCas cas, Token token, boolean hasTags) {
     if (token.getForm() == null && !isWithinText(cas, token)) {
       throw new YicunException(
           "the token at offsets "
@@ -94,7 +99,7 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words, b
               + " is not within the text");
     }
     POS pos = token.getPos();
-    if (pos == null) {
+    if (pos == null && hasTags) {
       // Some components index their tags without linking them to the tokens.
       List<POS> tags = cas.select(POS.class).at(token.getBegin(), token.getEnd()).asList();
       pos =
@@ -107,7 +112,7 @@ public record CasSentence(Sentence span, List<Token> tokens, List<Word> words, b
         pos == null ? null : pos.getCoarseValue(),
         pos == null ? null : pos.getPosValue(),
         token.getLemmaValue(),
-        token.getMorph() == null ? null : token.getMorph().getValue());
+        CasMorphology.featuresOf(token));
   }
 
   private static boolean isWithinText(JCas cas, Annotation span) {

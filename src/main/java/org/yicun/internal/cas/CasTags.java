@@ -39,11 +39,15 @@ public final class CasTags {
       String component) {
     for (int i = 0; i < sentences.size(); i++) {
       CasSentence sentence = sentences.get(i);
-      for (int number = 1; !sentence.hasTag() && number <= sentence.size(); number++) {
-        Word word = tagged.get(i).words().get(number - 1);
-        write(sentence.token(number), word.upos(), word.xpos() != null ? word.xpos() : word.upos());
-        morphology.complete(sentence.token(number), word);
+      if (sentence.hasTag()) {
+        continue;
       }
+      List<Word> words = tagged.get(i).words();
+      for (int number = 1; number <= sentence.size(); number++) {
+        Word word = words.get(number - 1);
+        write(sentence.token(number), word.upos(), word.xpos() != null ? word.xpos() : word.upos());
+      }
+      morphology.complete(sentence.tokens(), words);
     }
     if (tagger.analyser() == null) {
       CasTagsets.record(cas, POS.class, component, tagger.model(), tagger.model().labels());

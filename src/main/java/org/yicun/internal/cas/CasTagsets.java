@@ -16,6 +16,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.uima.cas.CAS;
 import org.apache.uima.fit.util.FSCollectionFactory;
 import org.apache.uima.jcas.JCas;
 import org.apache.uima.jcas.cas.FSArray;
@@ -51,6 +52,16 @@ public final class CasTagsets {
       }
     }
     return described ? span -> !foreign.get(Math.max(0, span.getBegin())) : span -> false;
+  }
+
+  /** Returns the document's language, or if it has none, that of the model which parsed it. */
+  public static String languageOfTrees(JCas cas) {
+    Stream<String> ofModels =
+        descriptions(cas, Dependency.class).stream().map(TagsetDescription::getModelLanguage);
+    return Stream.concat(Stream.of(cas.getDocumentLanguage()), ofModels)
+        .filter(code -> code != null && !code.isEmpty() && !code.equals(CAS.DEFAULT_LANGUAGE_NAME))
+        .findFirst()
+        .orElse("");
   }
 
   /** Marks each run of sentences whose tags are other people's. */

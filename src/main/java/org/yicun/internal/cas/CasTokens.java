@@ -69,7 +69,7 @@ final class CasTokens {
 
   private static boolean isSameToken(Token before, Token word, @Nullable SurfaceForm surface) {
     return (surface != null
-            && word.getBegin() < surface.getEnd()
+            && (word.getBegin() < surface.getEnd() || order(word) > 0)
             && word.getEnd() <= surface.getEnd())
         || (word.getBegin() == before.getBegin()
             && word.getEnd() == before.getEnd()

@@ -43,12 +43,14 @@ public final class RawTextScores {
   private static final List<Metric> OVER_CONTENT = List.of(Metric.CLAS, Metric.MLAS, Metric.BLEX);
 
   private final Map<Metric, Tally> tallies = new EnumMap<>(Metric.class);
+  private final EnhancedScores enhanced = new EnhancedScores();
   private boolean cutAlike = true;
 
   /** Counts a passage, whose gold sentences must be trees. */
   public void add(WordAlignment passage) {
     passage.goldSentences().forEach(Treebank::checkTree);
     cutAlike &= passage.isCutAlike();
+    enhanced.add(passage);
     addPlaces(Metric.SENTENCES, passage.gold().sentencePlaces(), passage.system().sentencePlaces());
     addPlaces(Metric.TOKENS, passage.gold().tokens(), passage.system().tokens());
     List<Scored> gold =
@@ -135,14 +137,15 @@ public final class RawTextScores {
   /** Returns the other scores, a line each, with which {@code eval} ends. */
   public String annotationReport() {
     return "\ntoken F1 %s\nUPOS %s\nXPOS %s\nfeatures %s\nlemmas %s\nCLAS %s\nMLAS %s\nBLEX %s\n"
-        .formatted(
-            f1(Metric.TOKENS),
-            f1(Metric.UPOS),
-            f1(Metric.XPOS),
-            f1(Metric.FEATURES),
-            f1(Metric.LEMMAS),
-            f1(Metric.CLAS),
-            f1(Metric.MLAS),
-            f1(Metric.BLEX));
+            .formatted(
+                f1(Metric.TOKENS),
+                f1(Metric.UPOS),
+                f1(Metric.XPOS),
+                f1(Metric.FEATURES),
+                f1(Metric.LEMMAS),
+                f1(Metric.CLAS),
+                f1(Metric.MLAS),
+                f1(Metric.BLEX))
+        + enhanced.report();
   }
 }

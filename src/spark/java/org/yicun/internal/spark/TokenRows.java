@@ -11,6 +11,8 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.yicun.data.Word;
 import org.yicun.internal.pipeline.Document;
+import org.yicun.internal.sentence.Layer;
+import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.tree.Arcs;
 
 /** Makes a row of each token, and one of each failure. */
@@ -59,6 +61,8 @@ final class TokenRows implements Sink {
           int number = count.incrementAndGet();
           Arcs arcs = sentence.arcs();
           float[] confidence = sentence.confidences();
+          // In a CAS the words of a contraction divide its span, and in a row they share it.
+          List<SurfaceToken> places = sentence.has(Layer.TEXT) ? sentence.wordTokens() : null;
           for (int i = 1; i <= sentence.size(); i++) {
             Word word = sentence.words().get(i - 1);
             Object[] values = {
@@ -66,8 +70,9 @@ final class TokenRows implements Sink {
               number,
               i,
               word.form(),
-              offsets.begin(annotated.token(i).getBegin()),
-              offsets.end(annotated.token(i).getEnd()),
+              offsets.begin(
+                  places == null ? annotated.token(i).getBegin() : places.get(i - 1).begin()),
+              offsets.end(places == null ? annotated.token(i).getEnd() : places.get(i - 1).end()),
               word.lemma(),
               word.upos(),
               word.xpos(),

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.yicun.testing.Conll;
 
 class EnhancedCommandsTest {
   /** Its graph is out of date, and has an empty node. */
@@ -68,6 +69,21 @@ class EnhancedCommandsTest {
     assertThat(read.err()).contains("kept as they were");
     assertThat(written.err() + again.err()).doesNotContain("DEPS");
     assertThat(deps(keep(folder.resolve("again.xmi")).succeeds())).isEqualTo(DEPS);
+  }
+
+  @Test
+  void elasCountsWholeLabelsAndMissesArcsFromEmptyNodes() throws IOException {
+    Path system =
+        Files.writeString(folder.resolve("out.conllu"), keep(input(), "--enhanced").succeeds());
+    Path basic = Files.writeString(folder.resolve("basic.conllu"), Conll.blank(TREE, 8));
+    Path broken = Files.writeString(folder.resolve("broken.conllu"), TREE.replace("2:dep", "x"));
+
+    // Of 5 and 7 arcs, the root's and one object's are in both.
+    assertThat(Run.of("eval", input(), system).succeeds()).contains("\nELAS 33.33\n");
+    assertThat(Run.of("eval", input(), input()).succeeds()).contains("\nELAS 80.00\n");
+    assertThat(Run.of("eval", input(), basic).succeeds()).doesNotContain("ELAS");
+    assertThat(Run.of("eval", input(), broken).succeeds())
+        .contains("\nLAS 100.00", "broken.conllu:1: expected HEAD:LABEL");
   }
 
   @Test
