@@ -25,7 +25,14 @@ class ArchitectureTest {
   private static final List<List<String>> LAYERS =
       List.of(
           List.of(
-              "org.yicun.data", "org.yicun.internal", "io", "tree", "sentence", "format", "eval"),
+              "org.yicun.data",
+              "org.yicun.internal",
+              "io",
+              "tree",
+              "sentence",
+              "format",
+              "eval",
+              "search"),
           List.of("modelfile", "tagset", "feature", "learn", "language", "step"),
           List.of("parser", "text", "enhance", "chunk"),
           List.of("analysis"),

@@ -149,6 +149,11 @@ final class AnalysisFlags {
         models.use(ModelKind.COORDINATION, recognizes ? recognizer : null), model, options.build());
   }
 
+  /** Tells whether the user asked for new trees even where the input has whole ones. */
+  boolean replacesTrees() {
+    return existing == ExistingArcs.REPLACE;
+  }
+
   /** Returns the files that the flags name. */
   List<Path> files() {
     List<Path> files = new ArrayList<>(modelFlags.files());

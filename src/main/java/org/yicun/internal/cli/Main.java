@@ -46,6 +46,7 @@ public final class Main {
           RunCommand.class,
           TrainCommand.class,
           EvalCommand.class,
+          SearchCommand.class,
           ViewCommand.class,
           IncrementalityCommand.class,
           LanguagesCommand.class);
@@ -69,7 +70,6 @@ public final class Main {
   }
 
   /** Runs a command and exits with its code. */
-  @SuppressWarnings("SystemConsoleNull") // Console.isTerminal needs Java 22.
   public static void main(String[] arguments) {
     LOGGING.forEach(
         (key, value) -> System.getProperties().putIfAbsent("org.slf4j.simpleLogger." + key, value));
@@ -80,8 +80,20 @@ public final class Main {
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
     // Not System.out, which hides a full disk and a closed pipe.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
-    Console console = new Console(System.in, out, err, System.console() != null);
+    Console console = new Console(System.in, out, err, isTerminal());
     System.exit(Relaunch.run(arguments, err, typed -> run(console, typed)));
+  }
+
+  /** Java 22 to 24 has a console even where the output goes to a file. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean isTerminal() {
+    java.io.Console terminal = System.console();
+    try {
+      return terminal != null
+          && (boolean) java.io.Console.class.getMethod("isTerminal").invoke(terminal);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   /** Runs a command on the given streams, and returns its exit code. */
@@ -100,6 +112,7 @@ public final class Main {
     line.registerConverter(TransitionSystem.class, Converters::system);
     line.registerConverter(InputFormat.class, Converters.oneOf(InputFormat.class));
     line.registerConverter(Format.class, Converters.oneOf(Format.class));
+    line.registerConverter(SearchReport.Kind.class, Converters.oneOf(SearchReport.Kind.class));
     line.registerConverter(ExistingArcs.class, Converters.oneOf(ExistingArcs.class));
     line.registerConverter(Parts.class, Converters.oneOf(Parts.class));
     line.setParameterExceptionHandler(

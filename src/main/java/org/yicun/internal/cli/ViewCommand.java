@@ -28,6 +28,7 @@ import org.yicun.internal.view.Card;
 import org.yicun.internal.view.CardMaker;
 import org.yicun.internal.view.Page;
 import org.yicun.internal.view.Picture;
+import org.yicun.internal.view.TikzDocument;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,11 +36,11 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Draws trees, as a page or as one picture. */
+/** Draws trees, as a page, as a LaTeX document or as one picture. */
 @Command(
     name = "view",
     description = {
-      "Draw trees as one self-contained HTML page, or one tree as SVG.",
+      "Draw trees as one self-contained HTML page, for LaTeX, or one tree as SVG.",
       "With a model, the input is parsed first, just as parse would."
     })
 final class ViewCommand implements Runnable {
@@ -50,7 +51,8 @@ final class ViewCommand implements Runnable {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "The page, or a picture if it ends in .svg (default: standard output).")
+      description =
+          "The page; a picture if it ends in .svg, or tikz-dependency if in .tex (default: standard output).")
   private @Nullable Path outputFile;
 
   @Option(
@@ -88,6 +90,7 @@ final class ViewCommand implements Runnable {
   private long sentences;
   private long firstLeftOut;
   private @Nullable Picture picture;
+  private final TikzDocument tikz = new TikzDocument();
 
   @Override
   public void run() {
@@ -117,11 +120,12 @@ final class ViewCommand implements Runnable {
                 + sentences);
       }
       String notice = notice();
-      if (isPicture()) {
-        if (picture == null) {
-          throw new YicunException(Inputs.name(input) + ": no sentence has an error to draw");
-        }
+      if (picture != null) {
         output.write(picture.standalone());
+      } else if (!tikz.isEmpty()) {
+        output.write(tikz.toString());
+      } else if (isPicture() || isTex()) {
+        throw new YicunException(Inputs.name(input) + ": no sentence has an error to draw");
       } else {
         page.write(facts(maker), notice, output::write);
       }
@@ -140,7 +144,8 @@ final class ViewCommand implements Runnable {
     Usage.require(
         !input.toString().equals("-") || !input.equals(goldFile),
         "only one input can be standard input");
-    Usage.require(!OTHER_IMAGE.matcher(outputName()).matches(), "the output must be .html or .svg");
+    Usage.require(
+        !OTHER_IMAGE.matcher(outputName()).matches(), "the output must be .html, .svg or .tex");
   }
 
   /** Returns a test that counts the sentences as they come, so that only the wanted are parsed. */
@@ -175,12 +180,12 @@ final class ViewCommand implements Runnable {
       return;
     }
     List<Arcs> expected = GoldArcs.of(passage);
-    int goldWords = passage.goldSentences().stream().mapToInt(Sentence::size).sum();
+    int[] goldWords = GoldArcs.wordCounts(passage);
     for (int i = 0; i < found.size(); i++) {
       int index = i;
       take(
           found.get(i),
-          () -> maker.card(found.get(index), expected.get(index), index == 0 ? goldWords : 0),
+          () -> maker.card(found.get(index), expected.get(index), goldWords[index]),
           page);
     }
   }
@@ -197,7 +202,9 @@ final class ViewCommand implements Runnable {
     if (errorsOnly && card.errors().isEmpty()) {
       return;
     }
-    if (!isPicture()) {
+    if (isTex()) {
+      tikz.add(sentences, sentence, card);
+    } else if (!isPicture()) {
       page.add(sentences, sentence, card);
     } else if (card.picture() == null) {
       throw sentence.error(String.join("; ", card.notes()));
@@ -236,6 +243,10 @@ final class ViewCommand implements Runnable {
 
   private boolean isPicture() {
     return outputName().endsWith(".svg");
+  }
+
+  private boolean isTex() {
+    return outputName().endsWith(".tex");
   }
 
   private String outputName() {

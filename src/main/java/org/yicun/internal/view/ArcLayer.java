@@ -24,8 +24,10 @@ final class ArcLayer {
    *
    * @param head the head, or 0 for a root
    * @param title what pointing at the arc shows, or empty
+   * @param otherLabel a gold or enhanced label by which search finds the arc, or empty
    */
-  record Link(int head, int dependent, Caption caption, String classes, String title) {
+  record Link(
+      int head, int dependent, Caption caption, String classes, String title, String otherLabel) {
     int low() {
       return head == 0 ? dependent : Math.min(head, dependent);
     }
@@ -35,34 +37,41 @@ final class ArcLayer {
     }
   }
 
-  private record End(Link link, boolean isHead) {
-    /** Short arcs end outermost, on the side that they leave to, and a root in the middle. */
+  /** How high an arc goes, and how far from the middle of its words it ends. */
+  private static final class Place {
+    int level;
+    int headOffset;
+    int dependentOffset;
+  }
+
+  private record End(Link link, Place place, boolean isHead) {
+    /**
+     * Short and low arcs end outermost, on the side that they leave to, and a root in the middle.
+     */
     double order() {
       int reach = isHead ? link.dependent - link.head : link.head - link.dependent;
-      return link.head == 0 || reach == 0 ? 0 : 1.0 / reach;
+      double length = Math.abs(reach) + 1 - 1.0 / place.level;
+      return link.head == 0 || reach == 0 ? 0 : Integer.signum(reach) / length;
     }
   }
 
   private final List<Link> links;
-
-  // A word has one arc, so the next three are indexed by the dependent.
-  private final int[] level;
-  private final int[] headOffset;
-  private final int[] dependentOffset;
-
+  private final Map<Link, Place> places = new HashMap<>();
   private final int[] ports;
   private final int levels;
 
+  /** Lays out arcs of which no two are equal. */
   ArcLayer(int size, List<Link> links) {
     this.links = new ArrayList<>(links);
-    this.level = new int[size + 1];
-    this.headOffset = new int[size + 1];
-    this.dependentOffset = new int[size + 1];
     this.ports = new int[size + 1];
     this.levels = stack(size);
     spreadEnds();
     // The high arcs are drawn first, so that one which crosses passes behind the other's label.
-    this.links.sort(Comparator.comparingInt(link -> -level[link.dependent()]));
+    this.links.sort(Comparator.comparingInt(link -> -place(link).level));
+  }
+
+  private Place place(Link link) {
+    return places.computeIfAbsent(link, unused -> new Place());
   }
 
   /** Puts each arc, shortest first, above all that it overlaps, and the roots above them all. */
@@ -72,15 +81,16 @@ final class ArcLayer {
     links.sort(Comparator.comparingInt(l -> l.head() == 0 ? size : l.high() - l.low()));
     int highest = 0;
     for (Link link : links) {
+      Place place = place(link);
       if (link.head() == 0) {
-        level[link.dependent()] = top + 1;
+        place.level = top + 1;
       } else {
         int end = Math.max(link.high(), link.low() + 1);
-        level[link.dependent()] = Arrays.stream(overGap, link.low(), end).max().orElse(0) + 1;
-        Arrays.fill(overGap, link.low(), end, level[link.dependent()]);
-        top = Math.max(top, level[link.dependent()]);
+        place.level = Arrays.stream(overGap, link.low(), end).max().orElse(0) + 1;
+        Arrays.fill(overGap, link.low(), end, place.level);
+        top = Math.max(top, place.level);
       }
-      highest = Math.max(highest, level[link.dependent()]);
+      highest = Math.max(highest, place.level);
     }
     return highest;
   }
@@ -88,9 +98,12 @@ final class ArcLayer {
   private void spreadEnds() {
     Map<Integer, List<End>> byWord = new HashMap<>();
     for (Link link : links) {
-      byWord.computeIfAbsent(link.dependent(), w -> new ArrayList<>()).add(new End(link, false));
+      Place place = place(link);
+      byWord
+          .computeIfAbsent(link.dependent(), w -> new ArrayList<>())
+          .add(new End(link, place, false));
       if (link.head() != 0) {
-        byWord.computeIfAbsent(link.head(), w -> new ArrayList<>()).add(new End(link, true));
+        byWord.computeIfAbsent(link.head(), w -> new ArrayList<>()).add(new End(link, place, true));
       }
     }
     byWord.forEach(
@@ -98,8 +111,12 @@ final class ArcLayer {
           ends.sort(Comparator.comparingDouble(End::order));
           ports[word] = ends.size();
           for (int i = 0; i < ends.size(); i++) {
-            int[] offsets = ends.get(i).isHead() ? headOffset : dependentOffset;
-            offsets[ends.get(i).link().dependent()] = (2 * i + 1 - ends.size()) * PORT_SPACING / 2;
+            int offset = (2 * i + 1 - ends.size()) * PORT_SPACING / 2;
+            if (ends.get(i).isHead) {
+              ends.get(i).place.headOffset = offset;
+            } else {
+              ends.get(i).place.dependentOffset = offset;
+            }
           }
         });
   }
@@ -120,7 +137,7 @@ final class ArcLayer {
 
   /** Returns the least distance between the middles of an arc's words at which its label fits. */
   int leastSpan(Link link) {
-    int inward = headOffset[link.dependent()] - dependentOffset[link.dependent()];
+    int inward = place(link).headOffset - place(link).dependentOffset;
     return link.caption().width() + CORNER + (link.head() < link.dependent() ? inward : -inward);
   }
 
@@ -134,11 +151,20 @@ final class ArcLayer {
   void draw(Markup out, int[] x, int base, int direction) {
     for (Link link : links) {
       int word = link.dependent();
-      int y = base + direction * rise(level[word]);
-      int to = x[word] + dependentOffset[word];
-      int from = link.head() == 0 ? to : x[link.head()] + headOffset[word];
+      int y = base + direction * rise(link);
+      int to = x[word] + place(link).dependentOffset;
+      int from = link.head() == 0 ? to : x[link.head()] + place(link).headOffset;
       int neck = base + direction * TIP;
-      out.open("g", "class", link.classes(), "data-word", word, "data-head", link.head());
+      out.open(
+          "g",
+          "class",
+          link.classes(),
+          "data-word",
+          word,
+          "data-head",
+          link.head(),
+          "data-label",
+          link.otherLabel());
       Shapes.title(out, link.title());
       String start = link.head() == 0 ? "M" + to + " " + y : arch(from, to, base, y, direction);
       out.empty("path", "d", start + "V" + neck);
@@ -156,6 +182,11 @@ final class ArcLayer {
     String firstCorner = "q0 " + outward + " " + across + " " + outward;
     String secondCorner = "q" + across + " 0 " + across + " " + -outward;
     return up + firstCorner + "H" + (to - across) + secondCorner;
+  }
+
+  /** Returns how far an arc goes from the words. */
+  int rise(Link link) {
+    return rise(place(link).level);
   }
 
   private static int rise(int level) {

@@ -32,7 +32,13 @@ record Caption(String text, String struck, String className) {
   }
 
   int width() {
-    return Shapes.labelWidth(struck.isEmpty() ? text : struck + ARROW + text);
+    return Shapes.labelWidth(toString());
+  }
+
+  /** Returns the caption as plain text. */
+  @Override
+  public String toString() {
+    return struck.isEmpty() ? text : struck + ARROW + text;
   }
 
   /** Draws the caption, given its centre. */

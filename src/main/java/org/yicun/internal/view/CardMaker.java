@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.yicun.data.Arc;
 import org.yicun.data.Word;
 import org.yicun.internal.eval.BracketScores;
 import org.yicun.internal.eval.GoldArcs;
@@ -15,10 +16,11 @@ import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.incremental.Derivation;
 import org.yicun.internal.parser.transition.TransitionModel;
 import org.yicun.internal.parser.transition.TransitionSystem;
+import org.yicun.internal.search.Match;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.Brackets;
-import org.yicun.internal.view.DependencyDrawing.Verdict;
+import org.yicun.internal.view.DependencyDiagram.Verdict;
 
 /** Turns the sentences of one input into the viewer's cards. */
 public final class CardMaker {
@@ -53,7 +55,7 @@ public final class CardMaker {
           input.words(), tree == null ? new Brackets(input.size(), List.of()) : tree, gold);
     }
     if (gold == null) {
-      return arcs(input, null);
+      return arcs(input, null, Hits.NONE);
     }
     Treebank.checkTree(gold);
     return card(input, gold.arcs(), gold.size());
@@ -68,10 +70,15 @@ public final class CardMaker {
   public Card card(Sentence input, Arcs gold, int goldWords) {
     heads.add(goldWords, input.size(), 0);
     labelled.add(goldWords, input.size(), 0);
-    return arcs(input, gold);
+    return arcs(input, gold, Hits.NONE);
   }
 
-  private Card arcs(Sentence input, @Nullable Arcs gold) {
+  /** Makes the card of a dependency tree with the matches of a request, of which there are some. */
+  public Card card(List<Match> matches) {
+    return arcs(matches.get(0).sentence(), null, Hits.of(matches));
+  }
+
+  private Card arcs(Sentence input, @Nullable Arcs gold, Hits hits) {
     Arcs arcs = parser == null ? SystemArcs.of(input) : input.arcs();
     sawArcs |= arcs.count() > 0;
     for (int word = 1; gold != null && word <= arcs.size(); word++) {
@@ -81,7 +88,13 @@ public final class CardMaker {
     }
     // A file's own confidences are about its own arcs, and not about those of a new parse.
     float[] confidence = parser == null ? Confidences.of(input) : input.confidences();
-    return DependencyCards.of(input.words(), arcs, gold, confidence, () -> steps(input, arcs));
+    List<String> notes = new ArrayList<>();
+    // The gold arcs take the room of the enhanced ones.
+    List<Arc> enhanced =
+        gold == null ? DependencyCards.enhancedArcs(input, arcs, notes) : List.of();
+    DependencyDiagram diagram =
+        new DependencyDiagram(input, arcs, gold == null ? arcs : gold, confidence, enhanced, hits);
+    return DependencyCards.of(diagram, notes, () -> steps(input, arcs));
   }
 
   /** Returns a transition parser's own steps if they build the tree, and otherwise the oracle's. */

@@ -10,6 +10,7 @@ import org.yicun.internal.eval.Tally;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Brackets;
 import org.yicun.internal.view.Card.Kind;
+import org.yicun.internal.view.Card.Labels;
 
 /** Makes the cards of constituency trees. */
 public final class ConstituencyCards {
@@ -17,8 +18,10 @@ public final class ConstituencyCards {
 
   /** Returns the card of a tree, marked against the tree of a gold sentence if there is one. */
   public static Card of(List<Word> words, Brackets tree, @Nullable Sentence gold) {
-    List<String> labels = tree.phrases().stream().map(Phrase::label).toList();
-    int phrases = Math.max(labels.size(), gold == null ? 0 : gold.requireTree().phrases().size());
+    List<String> own = labels(tree);
+    List<String> expected = gold == null ? List.of() : labels(gold.requireTree());
+    Labels labels = new Labels(own, expected.stream().distinct().toList());
+    int phrases = Math.max(own.size(), expected.size());
     if (words.size() > Card.MOST_WORDS || phrases > Card.MOST_PHRASES) {
       boolean wrong = gold != null && !matches(tree, gold);
       return Card.tooLong(
@@ -31,8 +34,11 @@ public final class ConstituencyCards {
     Card.remark(errors, marks.relabelled().size(), "wrong label");
     Card.remark(errors, marks.missed().size(), "missed phrase");
     Picture picture = ConstituencyDrawing.draw(words, tree, marks);
-    return new Card(
-        Kind.CONSTITUENCY, words, labels, picture, errors, List.of(), null, null, Float.NaN);
+    return new Card(Kind.CONSTITUENCY, words, labels, picture, errors, List.of(), null, null);
+  }
+
+  private static List<String> labels(Brackets tree) {
+    return tree.phrases().stream().map(Phrase::label).toList();
   }
 
   private static boolean matches(Brackets tree, Sentence gold) {

@@ -65,7 +65,8 @@ final class ConstituencyDrawing {
     errors.missed().forEach(p -> makeRoom.accept(p, Shapes.labelWidth(p.label()) + CORNER));
     for (int word = 1; word <= words.size(); word++) {
       left[word] = word == 1 ? Shapes.MARGIN : right[word - 1] + WORD_GAP;
-      right[word] = left[word] + Math.max(widths[word], Shapes.wordWidth(words.get(word - 1)));
+      Word own = words.get(word - 1);
+      right[word] = left[word] + Math.max(widths[word], Shapes.wordWidth(own, Shapes.tag(own)));
     }
   }
 
@@ -99,7 +100,8 @@ final class ConstituencyDrawing {
     Markup out = new Markup();
     placed.forEach(phrase -> drawPhrase(out, phrase, top));
     for (int word = 1; word <= words.size(); word++) {
-      Shapes.word(out, word, words.get(word - 1), "", middle(word), top);
+      Word own = words.get(word - 1);
+      Shapes.word(out, word, own, Shapes.tag(own), "", middle(word), top);
     }
     int bottom = drawMissed(out, top + Shapes.WORD_HEIGHT);
     int width = right[words.size()] + Shapes.MARGIN;
@@ -127,7 +129,8 @@ final class ConstituencyDrawing {
         children.stream().skip(1).anyMatch(Node::isConjunction) && !phrase.node().isConjunction();
     Caption caption = caption(phrase.number());
     String classes = Shapes.classes("arc", coordinates ? "coordination" : "", caption.className());
-    out.open("g", "class", classes, "data-phrase", phrase.number());
+    String gold = errors.relabelled().getOrDefault(phrase.number(), "");
+    out.open("g", "class", classes, "data-phrase", phrase.number(), "data-label", gold);
     out.empty("path", "d", lines);
     caption.draw(out, x, y);
     out.close("g").raw("\n");
@@ -153,7 +156,7 @@ final class ConstituencyDrawing {
       int y = base + level * GOLD_LEVEL - CORNER;
       int from = left[phrase.first()];
       int to = right[phrase.last()];
-      out.open("g", "class", "arc gold");
+      out.open("g", "class", "arc gold", "data-label", phrase.label());
       out.empty("path", "d", "M" + from + " " + (y - CORNER) + "V" + y + "H" + to + "v" + -CORNER);
       Caption.plain(phrase.label()).draw(out, (from + to) / 2, y);
       out.close("g").raw("\n");

@@ -1,111 +1,55 @@
 package org.yicun.internal.view;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
-import org.yicun.internal.format.Confidences;
-import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.view.ArcLayer.Link;
 
-/** Draws words in a row with their arcs above, and below them the gold arcs that were missed. */
+/**
+ * Draws words in a row with their arcs above. Below them come the multiword tokens, and then the
+ * enhanced arcs or the gold arcs that were missed.
+ */
 final class DependencyDrawing {
-  /** The labels that join conjuncts: in UD, CoNLL-2009, the HIT treebanks and Kyoto's corpora. */
-  private static final Set<String> CONJUNCTS = Set.of("conj", "COORD", "CONJ", "COO", "P", "I");
-
-  private static final String CONJUNCTION = "cc";
-
-  /** An arc with a confidence below this is marked as doubtful. */
-  static final float DOUBTFUL = 0.8f;
-
   private static final int WORD_GAP = 4;
   private static final int ARC_GAP = 2;
+  private static final int TOKEN_HEIGHT = 22;
 
-  /** How a word's arc compares with the gold one. As in scoring, subtypes do not count. */
-  enum Verdict {
-    RIGHT,
-    WRONG_HEAD,
-    WRONG_LABEL;
+  private final DependencyDiagram diagram;
+  private final List<Word> words;
+  private final List<MultiwordToken> tokens;
+  private final ArcLayer above;
+  private final ArcLayer below;
 
-    static Verdict of(Arcs arcs, Arcs gold, int word) {
-      if (arcs.head(word) != gold.head(word)) {
-        return WRONG_HEAD;
-      }
-      return arcs.baseLabel(word).equals(gold.baseLabel(word)) ? RIGHT : WRONG_LABEL;
-    }
+  /** The middle of each word, and after the last word the width of the picture. */
+  private final int[] x;
+
+  private DependencyDrawing(DependencyDiagram diagram) {
+    this.diagram = diagram;
+    this.words = diagram.words();
+    this.tokens = MultiwordToken.of(diagram.sentence());
+    this.above = new ArcLayer(words.size(), diagram.above());
+    this.below = new ArcLayer(words.size(), diagram.below());
+    this.x = new int[words.size() + 2];
   }
 
-  private DependencyDrawing() {}
-
-  /**
-   * Draws any arcs, whether they make a tree or not. Without a treebank, they are their own gold.
-   */
-  static Picture draw(List<Word> words, Arcs arcs, Arcs gold, float @Nullable [] confidence) {
-    List<Link> found = new ArrayList<>();
-    List<Link> missed = new ArrayList<>();
-    boolean[] conjunct = new boolean[words.size() + 1];
-    for (int word = 1; word <= words.size(); word++) {
-      if (arcs.head(word) != Arcs.NO_HEAD) {
-        found.add(link(arcs, gold, word, confidence == null ? Float.NaN : confidence[word]));
-        if (CONJUNCTS.contains(arcs.baseLabel(word))) {
-          conjunct[word] = true;
-          conjunct[arcs.head(word)] = true;
-        }
-      }
-      if (Verdict.of(arcs, gold, word) == Verdict.WRONG_HEAD && gold.head(word) >= 0) {
-        missed.add(
-            new Link(gold.head(word), word, Caption.plain(gold.label(word)), "arc gold", ""));
-      }
-    }
-    ArcLayer above = new ArcLayer(words.size(), found);
-    ArcLayer below = new ArcLayer(words.size(), missed);
-    int[] x = place(words, List.of(above, below));
-    int top = Shapes.MARGIN + above.height() + ARC_GAP;
-    int bottom = top + Shapes.WORD_HEIGHT + ARC_GAP;
-    Markup out = new Markup();
-    above.draw(out, x, top - ARC_GAP, -1);
-    below.draw(out, x, bottom, 1);
-    for (int word = 1; word <= words.size(); word++) {
-      Shapes.word(out, word, words.get(word - 1), conjunct[word] ? "conjunct" : "", x[word], top);
-    }
-    int height = bottom + below.height() + Shapes.MARGIN;
-    return new Picture(x[words.size() + 1], height, Typesetting.join(words), out.toString());
+  static Picture draw(DependencyDiagram diagram) {
+    DependencyDrawing drawing = new DependencyDrawing(diagram);
+    drawing.placeWords();
+    return drawing.draw();
   }
 
-  private static Link link(Arcs arcs, Arcs gold, int word, float confidence) {
-    String base = arcs.baseLabel(word);
-    boolean coordinates = CONJUNCTS.contains(base) || base.equals(CONJUNCTION);
-    Caption caption =
-        switch (Verdict.of(arcs, gold, word)) {
-          case RIGHT -> Caption.plain(arcs.label(word));
-          case WRONG_HEAD -> Caption.misplaced(arcs.label(word));
-          case WRONG_LABEL -> Caption.corrected(arcs.label(word), gold.label(word));
-        };
-    boolean doubtful = confidence < DOUBTFUL;
-    String classes =
-        Shapes.classes(
-            "arc",
-            coordinates ? "coordination" : "",
-            doubtful ? "doubtful" : "",
-            caption.className());
-    String title =
-        Float.isNaN(confidence)
-            ? ""
-            : arcs.label(word) + ", confidence " + Confidences.format(confidence);
-    return new Link(arcs.head(word), word, doubtful ? caption.doubted() : caption, classes, title);
-  }
-
-  /**
-   * Returns the middle of each word, as far left as its neighbour and the labels allow, and after
-   * the last word the width of the picture.
-   */
-  private static int[] place(List<Word> words, List<ArcLayer> layers) {
-    int[] x = new int[words.size() + 2];
+  /** Puts each word as far left as its neighbour, its token and the labels allow. */
+  private void placeWords() {
+    int[] shareOfToken = new int[words.size() + 1];
+    for (MultiwordToken token : tokens) {
+      int width = Typesetting.width(token.form(), Typesetting.TOKEN_SIZE);
+      for (int word = token.first(); word <= token.last(); word++) {
+        shareOfToken[word] = width / (token.last() - token.first() + 1) + 1;
+      }
+    }
     int edge = Shapes.MARGIN;
     for (int word = 1; word <= words.size(); word++) {
-      int width = Shapes.wordWidth(words.get(word - 1));
-      for (ArcLayer layer : layers) {
+      int width = Math.max(wordWidth(word), shareOfToken[word]);
+      for (ArcLayer layer : List.of(above, below)) {
         width = Math.max(width, layer.portsWidth(word));
         for (Link link : layer.links()) {
           if (link.high() == word && link.low() == word) {
@@ -121,6 +65,41 @@ final class DependencyDrawing {
       edge = x[word] + (width + 1) / 2 + WORD_GAP;
     }
     x[words.size() + 1] = edge - WORD_GAP + Shapes.MARGIN;
-    return x;
+  }
+
+  private int wordWidth(int word) {
+    return Shapes.wordWidth(words.get(word - 1), diagram.subscript(word));
+  }
+
+  private Picture draw() {
+    int top = Shapes.MARGIN + above.height() + ARC_GAP;
+    int foot = top + Shapes.WORD_HEIGHT;
+    int bottom = foot + (tokens.isEmpty() ? 0 : TOKEN_HEIGHT) + ARC_GAP;
+    Markup out = new Markup();
+    above.draw(out, x, top - ARC_GAP, -1);
+    below.draw(out, x, bottom, 1);
+    tokens.forEach(token -> drawToken(out, token, foot));
+    boolean[] conjunct = diagram.conjuncts();
+    for (int word = 1; word <= words.size(); word++) {
+      String classes =
+          Shapes.classes(
+              conjunct[word] ? "conjunct" : "",
+              diagram.isMiscut(word) ? "miscut" : "",
+              diagram.hits().namesOf(word).isEmpty() ? "" : "match");
+      Shapes.word(out, word, words.get(word - 1), diagram.subscript(word), classes, x[word], top);
+    }
+    int height = bottom + below.height() + Shapes.MARGIN;
+    return new Picture(
+        x[words.size() + 1], height, Typesetting.text(diagram.sentence()), out.toString());
+  }
+
+  /** Draws a bracket under the token's words, and the token's form under that. */
+  private void drawToken(Markup out, MultiwordToken token, int top) {
+    int left = x[token.first()] - wordWidth(token.first()) / 2;
+    int right = x[token.last()] + wordWidth(token.last()) / 2;
+    out.open("g", "class", "token");
+    out.empty("path", "d", "M" + (left + 2) + " " + top + "v4H" + (right - 2) + "v-4");
+    out.element("text", token.form(), "x", (left + right) / 2, "y", top + 18);
+    out.close("g").raw("\n");
   }
 }

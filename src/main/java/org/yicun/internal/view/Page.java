@@ -2,9 +2,7 @@ package org.yicun.internal.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
-import org.yicun.internal.format.Comments;
 import org.yicun.internal.sentence.Sentence;
 
 /** One HTML file with its styles, its scripts and the cards of some sentences. */
@@ -30,8 +28,7 @@ public final class Page {
 
   /** Adds a sentence's card under its number in the input. */
   public void add(long number, Sentence sentence, Card card) {
-    String id = Objects.requireNonNullElse(sentence.header().id(), "");
-    cards.add(card.toHtml(number, id, Comments.text(sentence)));
+    cards.add(card.toHtml(number, sentence));
     words += card.words().size();
   }
 
@@ -71,7 +68,7 @@ public final class Page {
     sink.accept(out.raw(Markup.resource("parts.html")).open("main").toString());
     cards.forEach(sink);
     Markup end = new Markup().close("main");
-    embed(end, "script", "figures.js", "search.js", "stepper.js");
+    embed(end, "script", "figures.js", "words.js", "search.js", "stepper.js");
     sink.accept(end.close("body").close("html").raw("\n").toString());
   }
 

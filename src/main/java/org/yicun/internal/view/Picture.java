@@ -1,8 +1,5 @@
 package org.yicun.internal.view;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-
 /**
  * One tree as SVG.
  *
@@ -12,25 +9,24 @@ import java.util.regex.Pattern;
  * @param shapes the markup inside the {@code svg} element
  */
 public record Picture(int width, int height, String text, String shapes) {
-  private static final Pattern COLOUR = Pattern.compile("(--[a-z-]+): light-dark\\((#\\w+),");
-
-  /** Returns the element for a page, which brings the styles. */
+  /** Returns the element for a page, which brings the styles. Its words can take the focus. */
   String inline() {
-    return open(new Markup(), "").raw(shapes).close("svg").toString();
+    return open(new Markup(), "", "group").raw(shapes).close("svg").toString();
   }
 
   /** Returns a file of its own, on white. */
   public String standalone() {
-    return open(new Markup(), "http://www.w3.org/2000/svg")
-        .raw("\n<style>\n" + lightStyles() + "</style>\n")
-        .empty("rect", "class", "paper", "width", width, "height", height)
-        .raw("\n" + shapes)
-        .close("svg")
-        .raw("\n")
-        .toString();
+    return PresentationAttributes.addTo(
+        open(new Markup(), "http://www.w3.org/2000/svg", "img")
+            .raw("\n")
+            .empty("rect", "class", "paper", "width", width, "height", height)
+            .raw("\n" + shapes)
+            .close("svg")
+            .raw("\n")
+            .toString());
   }
 
-  private Markup open(Markup out, String namespace) {
+  private Markup open(Markup out, String namespace, String role) {
     return out.open(
         "svg",
         "xmlns",
@@ -46,17 +42,8 @@ public record Picture(int width, int height, String text, String shapes) {
         "lang",
         Typesetting.language(text),
         "role",
-        "img",
+        role,
         "aria-label",
         "The tree of: " + text);
-  }
-
-  /** Spells the colours out, since the programs that put SVG into papers know no CSS variables. */
-  private static String lightStyles() {
-    String styles = Markup.resource("tree.css");
-    for (Matcher colour = COLOUR.matcher(Markup.resource("colours.css")); colour.find(); ) {
-      styles = styles.replace("var(" + colour.group(1) + ")", colour.group(2));
-    }
-    return styles;
   }
 }

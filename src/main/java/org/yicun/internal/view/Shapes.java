@@ -25,19 +25,21 @@ final class Shapes {
     return word.upos() != null ? word.upos() : Objects.requireNonNullElse(word.xpos(), "");
   }
 
-  static int wordWidth(Word word) {
+  /** Returns the width of a word with a line under it, such as its tag. */
+  static int wordWidth(Word word, String subscript) {
     int form = Typesetting.width(word.form(), Typesetting.WORD_SIZE);
-    return Math.max(form, Typesetting.width(tag(word), Typesetting.TAG_SIZE)) + 2 * WORD_PADDING;
+    return Math.max(form, Typesetting.width(subscript, Typesetting.TAG_SIZE)) + 2 * WORD_PADDING;
   }
 
   /** Draws a word, given the middle of its box's upper edge. */
-  static void word(Markup out, int number, Word word, String classes, int x, int top) {
-    int width = wordWidth(word);
+  static void word(
+      Markup out, int number, Word word, String subscript, String classes, int x, int top) {
+    int width = wordWidth(word, subscript);
     out.open("g", "class", classes("word", classes), "data-word", number);
     title(out, details(word));
     out.empty("rect", "x", x - width / 2, "y", top, "width", width, "height", WORD_HEIGHT, "rx", 6);
     out.element("text", word.form(), "x", x, "y", top + 20);
-    out.element("text", tag(word), "class", "tag", "x", x, "y", top + 36);
+    out.element("text", subscript, "class", "tag", "x", x, "y", top + 36);
     out.close("g").raw("\n");
   }
 

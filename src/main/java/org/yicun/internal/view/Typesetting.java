@@ -6,6 +6,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.yicun.data.Word;
+import org.yicun.internal.format.Comments;
+import org.yicun.internal.sentence.Sentence;
 
 /**
  * Estimates how text is set, without a font: the reader's fonts are unknown, and a server may have
@@ -15,6 +17,7 @@ final class Typesetting {
   /** The sizes in pixels, which tree.css repeats. */
   static final int WORD_SIZE = 17;
 
+  static final int TOKEN_SIZE = 13;
   static final int LABEL_SIZE = 12;
   static final int TAG_SIZE = 11;
 
@@ -72,6 +75,16 @@ final class Typesetting {
       return "ja";
     }
     return scripts.contains(UnicodeScript.HAN) ? "zh" : "";
+  }
+
+  /** Returns a sentence as it was written, as far as that is known. */
+  static String text(Sentence sentence) {
+    String written = Comments.text(sentence);
+    if (written != null && !written.isEmpty()) {
+      return written;
+    }
+    boolean onlyWords = sentence.tokens().stream().allMatch(t -> t.spaceAfter() && t.words() == 1);
+    return onlyWords ? join(sentence.words()) : sentence.text();
   }
 
   /** Joins words into a line, without spaces if they are Chinese or Japanese. */

@@ -19,9 +19,33 @@ function show(sentence, markup) {
 function draw(sentence) {
   const source = sentence.querySelector('figure > noscript');
   if (source) {
-    source.parentElement.tabIndex = 0;
     show(sentence, source.textContent);
   }
+}
+
+/** Returns where a shape lies along its figure, however the tree is scaled and scrolled. */
+function extentOf(shape) {
+  const figure = shape.closest('figure');
+  const origin = figure.getBoundingClientRect().left - figure.scrollLeft;
+  const { left, right } = shape.getBoundingClientRect();
+  return { left: left - origin, right: right - origin };
+}
+
+/**
+ * Makes the page follow some controls. After Back or a reload, the browser fills them in again
+ * without an event. The function is told whether the user has just changed one.
+ */
+function follow(ids, apply) {
+  const controls = ids.map(byId);
+  const isSet = (control) => control.checked || (control.type === 'search' && control.value !== '');
+  for (const control of controls) {
+    control.addEventListener(control.type === 'search' ? 'input' : 'change', () => apply(true));
+  }
+  addEventListener('pageshow', ({ persisted }) => {
+    if (!persisted && controls.some(isSet)) {
+      apply(false);
+    }
+  });
 }
 
 {
@@ -38,29 +62,16 @@ function draw(sentence) {
   });
   addEventListener('beforeprint', () => sentences.filter((s) => !s.hidden).forEach(draw));
 
-  // Pointing at a word or an arc shows the arc with both its words, and their details.
-  document.querySelector('main').addEventListener('mouseover', ({ target }) => {
-    document.querySelectorAll('.pointed').forEach((shape) => shape.classList.remove('pointed'));
-    const word = target.closest('[data-word]')?.dataset.word;
-    const tree = target.closest('.tree');
-    const details = word ? [...tree.querySelectorAll(`[data-word="${word}"] > title`)] : [];
-    byId('details').textContent = details.reverse().map((title) => title.textContent).join(' — ');
-    byId('details').hidden = details.length === 0;
-    if (word) {
-      const head = tree.querySelector(`.arc[data-word="${word}"]`)?.dataset.head;
-      tree.querySelectorAll(`[data-word="${word}"], .word[data-word="${head}"]`)
-        .forEach((shape) => shape.classList.add('pointed'));
-    }
-  });
-
   const main = document.querySelector('main');
-  byId('fit').addEventListener('change', ({ target }) => main.classList.toggle('fit', target.checked));
+  follow(['fit'], () => main.classList.toggle('fit', byId('fit').checked));
   const confidence = (sentence) => Number(sentence.dataset.confidence ?? 1);
   byId('doubt-order').hidden = !document.querySelector('[data-confidence]');
-  byId('by-doubt').addEventListener('change', ({ target }) => {
+  follow(['by-doubt'], (byUser) => {
     const order = [...sentences];
-    main.append(...(target.checked ? order.sort((a, b) => confidence(a) - confidence(b)) : order));
-    scrollTo(0, 0);
+    main.append(...(byId('by-doubt').checked ? order.sort((a, b) => confidence(a) - confidence(b)) : order));
+    if (byUser) {
+      scrollTo(0, 0);
+    }
   });
 
   for (const entry of document.querySelectorAll('[data-needs]')) {

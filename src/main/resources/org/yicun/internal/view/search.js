@@ -6,35 +6,69 @@
 
   const searches = (what) => ['both', what].includes(byId('scope').value);
 
+  /** Levels what a keyboard does not tell apart: case, the forms of a letter, and apostrophes. */
+  const folded = (text) => text.normalize('NFKC').toLowerCase().replace(/[’‘ʼ]/g, "'");
+
   /** A label matches whole, or up to its subtype: nmod finds nmod:poss. */
   function labelMatches(label, term) {
-    const lower = label.toLowerCase();
+    const lower = folded(label);
     return searches('labels') && (lower === term || lower.startsWith(`${term}:`));
   }
 
-  /** Returns the numbers of the words that hold a term. Chinese or Japanese may span several. */
-  function matchingWords(sentence, term) {
-    if (!searches('words')) {
-      return [];
-    }
-    const words = wordsOf(sentence).map((word) => word.toLowerCase());
-    const separator = WITHOUT_SPACES.test(term) ? '' : '\t';
-    const text = words.join(separator);
-    const starts = [];
-    for (let at = text.indexOf(term); at >= 0; at = text.indexOf(term, at + term.length)) {
-      starts.push(at);
-    }
+  /** Returns a text with the stretch of it that each word takes, or its multiword token. */
+  function located(text, words, tokens = new Map()) {
+    const stretches = [];
     let next = 0;
-    return starts.length === 0 ? [] : words.flatMap((word, i) => {
-      const from = next;
-      next += word.length + separator.length;
-      return starts.some((at) => at < from + word.length && from < at + term.length) ? [i + 1] : [];
-    });
+    while (stretches.length < words.length) {
+      const { last, form } = tokens.get(stretches.length + 1) ?? { last: stretches.length + 1 };
+      const written = form ?? words[last - 1];
+      const from = text.indexOf(written, next);
+      next = from < 0 ? next : from + written.length;
+      while (stretches.length < last) {
+        stretches.push({ from: from < 0 ? Infinity : from, to: next });
+      }
+    }
+    return { text, stretches };
+  }
+
+  const spellings = new Map();
+
+  /** Returns a sentence as its heading has it, as separate words, and as words without spaces. */
+  function spellingsOf(sentence) {
+    if (!spellings.has(sentence)) {
+      const words = folded(sentence.dataset.words).split('\t');
+      const tokens = new Map((sentence.dataset.tokens?.split('\t') ?? []).map((token) => {
+        const [, first, last, form] = /^(\d+) (\d+) (.*)/s.exec(token);
+        return [Number(first), { last: Number(last), form: folded(form) }];
+      }));
+      spellings.set(sentence, [
+        located(folded(sentence.querySelector('h2').textContent), words, tokens),
+        located(words.join('\t'), words),
+        located(words.join(''), words),
+      ]);
+    }
+    return spellings.get(sentence);
+  }
+
+  /** Returns the spellings that hold a term. Chinese or Japanese may span several words. */
+  function spellingsWith(sentence, term) {
+    const tried = searches('words') ? spellingsOf(sentence) : [];
+    return tried.slice(0, WITHOUT_SPACES.test(term) ? 3 : 2).filter(({ text }) => text.includes(term));
+  }
+
+  /** Returns the numbers of the words that a term touches. */
+  function matchingWords(sentence, term) {
+    return spellingsWith(sentence, term).flatMap(({ text, stretches }) =>
+      stretches.flatMap(({ from, to }, i) => {
+        const at = text.indexOf(term, from - term.length + 1);
+        return at >= 0 && at < to ? [i + 1] : [];
+      }));
   }
 
   function matches(sentence) {
-    return terms.every((term) => matchingWords(sentence, term).length > 0
-      || labelsOf(sentence).some((label) => labelMatches(label, term)));
+    const labels = () => [...labelsOf(sentence), ...sentence.dataset.otherLabels?.split('\t') ?? []];
+    return terms.every((term) => spellingsWith(sentence, term).length > 0
+      || labels().some((label) => labelMatches(label, term)));
   }
 
   function markHits(sentence) {
@@ -43,24 +77,24 @@
       word.classList.toggle('hit', words.has(Number(word.dataset.word)));
     }
     const labels = labelsOf(sentence);
-    for (const shape of sentence.querySelectorAll('.arc:not(.gold)')) {
-      const label = labels[(shape.dataset.word ?? shape.dataset.phrase) - 1] ?? '';
-      shape.classList.toggle('hit', terms.some((term) => labelMatches(label, term)));
+    for (const shape of sentence.querySelectorAll('.arc')) {
+      const { word, phrase, label = '' } = shape.dataset;
+      const own = shape.matches('.gold, .enhanced') ? '' : labels[(word ?? phrase) - 1] ?? '';
+      shape.classList.toggle('hit', terms.some((term) => labelMatches(own, term) || labelMatches(label, term)));
     }
   }
 
-  /** Scrolls a long sentence to its first match. */
+  /** Scrolls a long sentence to its first hit, else to a request's match, and else to its start. */
   function revealHit(sentence) {
-    const hit = sentence.querySelector('.hit rect');
-    if (hit) {
-      const figure = sentence.querySelector('figure');
-      const beyond = hit.x.baseVal.value + hit.width.baseVal.value - figure.clientWidth;
-      figure.scrollLeft = beyond > 0 ? beyond + figure.clientWidth / 2 : 0;
-    }
+    const figure = sentence.querySelector('figure');
+    const hit = figure.querySelector('.word.hit rect') ?? figure.querySelector('.hit rect')
+      ?? figure.querySelector('.word.match rect');
+    const beyond = hit ? extentOf(hit).right - figure.clientWidth : 0;
+    figure.scrollLeft = beyond > 0 ? beyond + figure.clientWidth / 2 : 0;
   }
 
-  function filter() {
-    terms = byId('query').value.toLowerCase().split(/\s+/).filter(Boolean);
+  function filter(byUser) {
+    terms = folded(byId('query').value).split(/\s+/).filter(Boolean);
     const errorsOnly = byId('errors-only').checked;
     for (const sentence of sentences) {
       sentence.hidden = (errorsOnly && !sentence.matches('.has-errors')) || !matches(sentence);
@@ -72,17 +106,19 @@
     const count = (list) => list.length.toLocaleString('en');
     byId('found').value = terms.length || errorsOnly ? `${count(shown)} of ${count(sentences)}` : '';
     byId('nothing').hidden = shown.length > 0;
-    scrollTo(0, 0);
+    if (byUser) {
+      scrollTo(0, 0);
+    }
   }
 
   byId('errors-filter').hidden = !document.querySelector('.has-errors');
   byId('nothing').hidden = sentences.length > 0;
-  byId('query').addEventListener('input', filter);
-  byId('scope').addEventListener('change', filter);
-  byId('errors-only').addEventListener('change', filter);
+  follow(['query', 'scope', 'errors-only'], filter);
   addEventListener('drawn', ({ target }) => {
     markHits(target);
-    revealHit(target);
+    if (target.querySelector('figure :is(.hit, .match)')) {
+      revealHit(target);
+    }
   });
   addEventListener('keydown', (event) => {
     if (event.key === '/' && event.target !== byId('query')) {

@@ -99,7 +99,7 @@
     const figure = open.sentence.querySelector('figure');
     for (const arc of figure.querySelectorAll('.arc')) {
       const word = Number(arc.dataset.word);
-      const next = word === step.dependent && !arc.matches('.gold');
+      const next = word === step.dependent && !arc.matches('.gold, .enhanced');
       arc.classList.toggle('next', next);
       arc.classList.toggle('unbuilt', !done && !next && !attached.has(word));
     }
@@ -111,7 +111,7 @@
       shape.classList.toggle('reduced', !done && !stacked && attached.has(word));
     }
     const focus = figure.querySelector(`.word[data-word="${step.next || step.stack.at(-1)}"] rect`);
-    figure.scrollLeft = focus.x.baseVal.value - figure.clientWidth * 0.7;
+    figure.scrollLeft = extentOf(focus).left - figure.clientWidth * 0.7;
   }
 
   const KEYS = {
@@ -124,7 +124,7 @@
 
   function isInView(sentence) {
     const { top, bottom } = sentence.getBoundingClientRect();
-    return !sentence.hidden && bottom > byId('bar').offsetHeight + 40 && top < innerHeight;
+    return !sentence.hidden && bottom > Math.max(0, byId('bar').getBoundingClientRect().bottom) + 40 && top < innerHeight;
   }
 
   addEventListener('keydown', (event) => {
@@ -135,9 +135,9 @@
     if (open && KEYS[key] && isInView(open.sentence)) {
       event.preventDefault();
       KEYS[key]();
-    } else if (key === 'ArrowRight' && !target.matches('figure')) {
-      // A figure that has the focus keeps the arrow keys, to scroll.
-      const sentence = [target.closest('.sentence'), ...sentences].find((s) => s?.dataset.steps && isInView(s));
+    } else if (key === 'ArrowRight') {
+      const inOrder = [target.closest('.sentence'), ...document.querySelectorAll('.sentence')];
+      const sentence = inOrder.find((s) => s?.dataset.steps && isInView(s));
       if (sentence) {
         event.preventDefault();
         start(sentence);

@@ -17,6 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
+import org.yicun.data.Arc;
 import org.yicun.data.Word;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tree.Arcs;
@@ -34,8 +35,13 @@ class DependencyDrawingTest {
   private static Svg draw(String found, String gold) {
     Sentence sentence = Conll.read(Conll.sentence(found)).get(0);
     Arcs expected = Conll.read(Conll.sentence(gold)).get(0).arcs();
-    return Svg.of(
-        DependencyDrawing.draw(sentence.words(), sentence.arcs(), expected, null).standalone());
+    return draw(sentence, expected, List.of());
+  }
+
+  private static Svg draw(Sentence sentence, Arcs gold, List<Arc> enhanced) {
+    DependencyDiagram diagram =
+        new DependencyDiagram(sentence, sentence.arcs(), gold, null, enhanced, Hits.NONE);
+    return Svg.of(DependencyDrawing.draw(diagram).standalone());
   }
 
   private static Svg draw(int[] heads, int[] goldHeads, Random random) {
@@ -47,7 +53,7 @@ class DependencyDrawingTest {
       arcs.set(word, heads[word], LABELS.get(random.nextInt(LABELS.size())));
       gold.set(word, goldHeads[word], LABELS.get(random.nextInt(LABELS.size())));
     }
-    return Svg.of(DependencyDrawing.draw(words, arcs, gold, null).standalone());
+    return draw(Sentence.of("", 0, words).withArcs(arcs), gold, List.of());
   }
 
   /** Returns the leg at the head, the top and the leg at the dependent, short of the corners. */
@@ -101,6 +107,38 @@ class DependencyDrawingTest {
       List<Line2D> earlier = arcs.subList(0, i).stream().flatMap(List::stream).toList();
       assertThat(arcs.get(i)).noneMatch(line -> earlier.stream().anyMatch(line::intersectsLine));
     }
+  }
+
+  @Property(tries = 50, seed = "3")
+  void aWordMayHaveSeveralEnhancedArcsAndNoneCoversAnother(
+      @ForAll @IntRange(min = 2, max = 12) int size, @ForAll long seed) {
+    Random random = new Random(seed);
+    Sentence sentence =
+        Conll.read(Conll.sentence("broadest/X/0/root" + " broadest/X/1/dep".repeat(size - 1)))
+            .get(0);
+    List<Arc> enhanced =
+        Stream.generate(
+                () ->
+                    new Arc(
+                        1 + random.nextInt(size),
+                        1 + random.nextInt(size),
+                        LABELS.get(random.nextInt(LABELS.size()))))
+            .limit(2L * size)
+            .filter(arc -> arc.head() != arc.dependent())
+            .distinct()
+            .toList();
+    Svg svg = draw(sentence, sentence.arcs(), enhanced);
+    List<Rectangle> words = svg.boxes("word");
+
+    svg.assertBoxesAreApart("word", "arc");
+    assertThat(svg.groups("enhanced"))
+        .map(
+            arc ->
+                new Arc(
+                    nearest(words, lines(arc).get(0)),
+                    nearest(words, lines(arc).get(2)),
+                    Svg.child(arc, "text").getTextContent()))
+        .containsExactlyInAnyOrderElementsOf(enhanced);
   }
 
   @Test

@@ -87,7 +87,7 @@ class PageBrowserTest {
 
   @Test
   void wideTreeCanBeFittedToTheWindow() {
-    BROWSER.view(folder, Conll.sentence("first/X/0/root" + " another/X/1/dep".repeat(60)));
+    BROWSER.view(folder, Conll.sentence("first/X/0/root" + " another/X/1/dep".repeat(17)));
     String overflows = "(f => f.scrollWidth > f.clientWidth)(document.querySelector('figure'))";
 
     assertThat(BROWSER.evaluate(overflows)).isEqualTo(true);
