@@ -36,6 +36,9 @@ public final class Paragraphs implements SentenceReader {
           "(?:[!?。！？؟]|(?<![\\d.]|(?:^|[\\s.])(?:\\p{L}|\\p{Lu}\\p{L}{1,2}|Prof|etc|vs))\\.|\\d{3}\\.)"
               + "[\"'”’»」』)）]?\\s*$");
 
+  /** Where the user's lines count, these are spaces: a parallel file has no line end there. */
+  private static final Pattern OTHER_LINE_END = Pattern.compile("[\\x85\\u2028\\u2029]");
+
   private final String file;
   private final Extractor parts;
   private final boolean keepsLines;
@@ -144,7 +147,7 @@ public final class Paragraphs implements SentenceReader {
     }
     inParagraph = !blank;
     inLine = !piece.endsWith("\n");
-    pending.append(piece);
+    pending.append(keepsLines ? OTHER_LINE_END.matcher(piece).replaceAll(" ") : piece);
   }
 
   private boolean startPart() {

@@ -71,7 +71,8 @@ public record Source(
     TextColumns columns = options.columns();
     return switch (format) {
       case HTML -> new Paragraphs(name, warningIfEmpty(new HtmlText(text())), id);
-      case MARKDOWN -> new Paragraphs(name, warningIfEmpty(new MarkdownText(text())), id);
+      case MARKDOWN ->
+          new Paragraphs(name, warningIfEmpty(new MarkdownText(text(), options.warnings())), id);
       case CSV, TSV ->
           new Paragraphs(
               name,

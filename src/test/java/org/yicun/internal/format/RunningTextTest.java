@@ -135,6 +135,8 @@ class RunningTextTest {
         **注意：**请早到。
 
         [1]: map.html
+
+        [^a]: A note.
         """;
     assertThat(texts("a.md", notes))
         .containsExactly(
@@ -145,7 +147,8 @@ class RunningTextTest {
             "Second",
             "Port",
             "Time",
-            "注意：请早到。");
+            "注意：请早到。",
+            "A note.");
     assertThat(texts("<stdin>", notes)).isEqualTo(texts("a.md", notes));
   }
 

@@ -7,6 +7,8 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
+import org.jsoup.parser.Tag;
+import org.jsoup.parser.TagSet;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.io.LineReader;
 
@@ -22,9 +24,13 @@ public final class HtmlText implements Extractor {
 
   /** Prepares to read. */
   public HtmlText(LineReader lines) {
-    this.parser =
-        new StreamParser(Parser.htmlParser().setTrackPosition(true)).parse(lines.asReader(), "");
+    this.parser = new StreamParser(newParser().setTrackPosition(true)).parse(lines.asReader(), "");
     this.ended = parser.iterator();
+  }
+
+  /** Any element may close itself, as in XHTML. In HTML, {@code <title/>} would never end. */
+  static Parser newParser() {
+    return Parser.htmlParser().tagSet(TagSet.Html().onNewTag(tag -> tag.set(Tag.SelfClose)));
   }
 
   @Override

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.util.LinkedHashSet;
@@ -25,6 +27,11 @@ public final class JsonText implements Extractor {
   private static final int MOST_WITHOUT_TEXT = 1000;
 
   private static final int MOST_NAMES = 100;
+  private static final int DEEPEST = 1000;
+  private static final int LONGEST_NAME = 50_000;
+
+  /** No user names a field by a longer path, and each level of one repeats those above it. */
+  private static final int LONGEST_PATH = 1000;
 
   /** A text that was cut short may end in the escape for half of a character. */
   private static final Pattern HALF_CHARACTER = Pattern.compile("\\p{Cs}");
@@ -52,6 +59,13 @@ public final class JsonText implements Extractor {
           JsonFactory.builder()
               .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
               .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS)
+              .streamReadConstraints(
+                  StreamReadConstraints.builder()
+                      .maxNestingDepth(DEEPEST)
+                      .maxStringLength(LineReader.MAX_LINE_LENGTH)
+                      .maxNumberLength(LONGEST_NAME)
+                      .maxNameLength(LONGEST_NAME)
+                      .build())
               .build()
               .createParser(lines.asReader());
     } catch (IOException e) {
@@ -68,6 +82,8 @@ public final class JsonText implements Extractor {
           return new Part(whole, line, columns.idOf(id, number, name, line));
         }
       }
+    } catch (StreamConstraintsException e) {
+      throw Failures.at(name, json.currentLocation().getLineNr(), limitOf(e));
     } catch (JsonProcessingException e) {
       String reason = String.valueOf(e.getOriginalMessage()).split(" \\(|[:\\n]", 2)[0];
       throw Failures.at(
@@ -79,6 +95,17 @@ public final class JsonText implements Extractor {
     }
     reportRecordsWithoutText();
     return null;
+  }
+
+  /** Jackson tells which limit was passed only in its message. */
+  private static String limitOf(StreamConstraintsException failure) {
+    String message = String.valueOf(failure.getMessage());
+    if (message.contains("nesting")) {
+      return "the JSON is nested deeper than the limit of " + DEEPEST + " levels";
+    }
+    return message.startsWith("String")
+        ? "a string is over the limit of " + LineReader.MAX_LINE_LENGTH + " characters"
+        : "a name or a number is over the limit of " + LONGEST_NAME + " characters";
   }
 
   private boolean readRecord() throws IOException {
@@ -123,7 +150,7 @@ public final class JsonText implements Extractor {
       if (field.equalsIgnoreCase(columns.id()) && value.isScalarValue()) {
         id = value == JsonToken.VALUE_NULL ? null : json.getText();
       }
-      if (value == JsonToken.START_OBJECT) {
+      if (value == JsonToken.START_OBJECT && field.length() < LONGEST_PATH) {
         readFields(field + ".");
       } else {
         json.skipChildren();

@@ -1,12 +1,24 @@
 package org.yicun.internal.format.extract;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.Extension;
+import org.commonmark.ext.footnotes.FootnoteDefinition;
+import org.commonmark.ext.footnotes.FootnoteReference;
+import org.commonmark.ext.footnotes.FootnotesExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.Document;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Node;
 import org.commonmark.node.SourceSpan;
+import org.commonmark.node.Text;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
@@ -27,9 +39,19 @@ public final class MarkdownText implements Extractor {
   private static final List<Extension> EXTENSIONS =
       List.of(TablesExtension.create(), StrikethroughExtension.create());
 
-  /** Footnote marks, the boxes of task lists, and the marks of GitHub's alerts. */
-  private static final Pattern MARKS =
-      Pattern.compile("^\\[\\^[\\w-]+]: *|\\[\\^[\\w-]+]|^\\[[ xX]] |^\\[![A-Z]+]\\s*");
+  /** The boxes of task lists, and the marks of GitHub's alerts. */
+  private static final Pattern MARKS = Pattern.compile("^\\[[ xX]] |^\\[![A-Z]+]\\s*");
+
+  /** A tag's slash if it is an end tag, its name, and its attributes. */
+  private static final Pattern TAG = Pattern.compile("(?s)<(/?)([a-zA-Z][\\w-]*+)(.*)>");
+
+  /** A bare tag that starts a line of prose, where CommonMark would start a block of HTML. */
+  private static final Pattern TAG_BEFORE_PROSE =
+      Pattern.compile("^([\\s>*+\\d.-]*+)<([a-z]++)>(?: |(?=[,.:]))(?=[^;{}=]++$)");
+
+  /** The blocks of HTML that no blank line ends. */
+  private static final Pattern OPEN_ENDED =
+      Pattern.compile("(?i)\\s*+<(!--|(?:script|style|pre|textarea)\\b)");
 
   /** CommonMark leaves bold text alone if it ends in punctuation that a letter follows. */
   private static final Pattern BOLD_WITHOUT_SPACES =
@@ -38,6 +60,7 @@ public final class MarkdownText implements Extractor {
   private final Parser parser =
       Parser.builder()
           .extensions(EXTENSIONS)
+          .extensions(List.of(FootnotesExtension.create()))
           .includeSourceSpans(IncludeSourceSpans.BLOCKS)
           .maxOpenBlockParsers(DEEPEST)
           .maxInlineNesting(DEEPEST)
@@ -45,6 +68,7 @@ public final class MarkdownText implements Extractor {
   private final HtmlRenderer html = HtmlRenderer.builder().extensions(EXTENSIONS).build();
   private final VisibleText text = new VisibleText();
   private final LineReader lines;
+  private final Consumer<String> warnings;
   private final StringBuilder unparsed = new StringBuilder();
   private long unparsedLine;
   private long chunkLine;
@@ -53,8 +77,9 @@ public final class MarkdownText implements Extractor {
   private boolean finished;
 
   /** Prepares to read, and passes over the front matter. */
-  public MarkdownText(LineReader lines) {
+  public MarkdownText(LineReader lines, Consumer<String> warnings) {
     this.lines = lines;
+    this.warnings = warnings;
     for (int i = frontMatterLines(lines.peek(MOST_FRONT_MATTER_LINES, line -> true)); i > 0; i--) {
       lines.next();
     }
@@ -84,9 +109,9 @@ public final class MarkdownText implements Extractor {
       } else {
         List<SourceSpan> spans = block.getSourceSpans();
         blockLine = spans.isEmpty() ? blockLine : chunkLine + spans.get(0).getLineIndex();
-        Jsoup.parseBodyFragment(html.render(block)).filter(text);
-        text.endBlock();
-        block = block.getNext();
+        Node next = block.getNext();
+        read(block);
+        block = next;
       }
       part = text.poll();
     }
@@ -95,6 +120,81 @@ public final class MarkdownText implements Extractor {
     }
     String plain = MARKS.matcher(part.text()).replaceAll("");
     return new Part(BOLD_WITHOUT_SPACES.matcher(plain).replaceAll("$1"), blockLine, null);
+  }
+
+  private void read(Node topBlock) {
+    Node document = new Document();
+    document.appendChild(topBlock);
+    simplify(document);
+    Jsoup.parse("<body>" + html.render(document), HtmlText.newParser()).filter(text);
+    text.endBlock();
+  }
+
+  /** Takes out footnote marks and named tags, and leaves each footnote where it stands. */
+  private void simplify(Node parent) {
+    Set<String> closed = new HashSet<>();
+    for (Node node = parent.getLastChild(), before; node != null; node = before) {
+      before = node.getPrevious();
+      simplify(node);
+      if (node instanceof FootnoteDefinition) {
+        while (node.getFirstChild() != null) {
+          node.insertBefore(node.getFirstChild());
+        }
+        node.unlink();
+      } else if (node instanceof FootnoteReference
+          || (node instanceof HtmlInline tag && isOnlyNamed(tag, closed))) {
+        node.unlink();
+      } else if (node instanceof HtmlBlock markup) {
+        warnIfNeverClosed(markup.getLiteral());
+      }
+    }
+  }
+
+  /**
+   * Tells whether a sentence only speaks of a tag that would hide or cut off the rest.
+   *
+   * @param closed the names of the end tags that follow; an end tag adds its own
+   */
+  private static boolean isOnlyNamed(HtmlInline inline, Set<String> closed) {
+    Matcher tag = TAG.matcher(inline.getLiteral());
+    if (!tag.matches()) {
+      return false;
+    }
+    String name = tag.group(2).toLowerCase(Locale.ROOT);
+    boolean hides = VisibleText.isNotText(name) || name.equals("plaintext");
+    boolean standsAlone =
+        tag.group(3).isEmpty()
+            && inline.getNext() instanceof Text after
+            && after.getLiteral().matches("(?s)[ ,.;:].*");
+    if (!tag.group(1).isEmpty()) {
+      closed.add(name);
+      return false;
+    }
+    return hides
+        ? standsAlone || !closed.contains(name)
+        : standsAlone && VisibleText.isBlock(name) && !closed.contains(name);
+  }
+
+  private void warnIfNeverClosed(String markup) {
+    Matcher start = OPEN_ENDED.matcher(markup);
+    if (start.lookingAt()) {
+      String name = start.group(1).toLowerCase(Locale.ROOT);
+      String end = name.equals("!--") ? "-->" : "</" + name + ">";
+      if (!markup.toLowerCase(Locale.ROOT).contains(end)) {
+        warnings.accept(
+            "%s:%d: <%s has no %s, so the text after it is left out"
+                .formatted(lines.name(), blockLine, name, end));
+      }
+    }
+  }
+
+  private static String withoutTagBeforeProse(String line) {
+    Matcher tag = TAG_BEFORE_PROSE.matcher(line);
+    return tag.lookingAt()
+            && VisibleText.isNotText(tag.group(2))
+            && !line.contains("</" + tag.group(2) + ">")
+        ? tag.group(1) + line.substring(tag.end())
+        : line;
   }
 
   /** Parses some more lines. Their last block may go on, so it waits for the next chunk. */
@@ -110,7 +210,7 @@ public final class MarkdownText implements Extractor {
     while (!finished && unparsed.length() < wanted) {
       String line = lines.next();
       finished = line == null;
-      unparsed.append(finished ? "" : line).append('\n');
+      unparsed.append(line == null ? "" : withoutTagBeforeProse(line)).append('\n');
     }
     Node chunk = parser.parse(unparsed.toString());
     chunkLine = unparsedLine;

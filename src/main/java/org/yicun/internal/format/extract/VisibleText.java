@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
@@ -29,6 +30,9 @@ final class VisibleText implements NodeFilter {
   private static final Pattern HIDING_STYLE = Pattern.compile("(?i)display\\s*:\\s*none");
   private static final char SOFT_HYPHEN = 0xAD;
 
+  /** Starts a section that is text in XHTML, and that a parser of HTML takes for a comment. */
+  private static final String CDATA = "[CDATA[";
+
   private final Deque<Part> ready = new ArrayDeque<>();
   private final StringBuilder block = new StringBuilder();
   private long line;
@@ -36,16 +40,28 @@ final class VisibleText implements NodeFilter {
   /** The white space since the last character: a line break, else a space, else 0. */
   private char gap;
 
+  /** Where in the block the open superscript or subscript starts, or -1. */
+  private int scriptStart = -1;
+
   private static Set<String> setOf(String names) {
     return Set.of(names.split(" "));
   }
 
   static boolean isBlock(Element element) {
-    return BLOCKS.contains(element.normalName());
+    return isBlock(element.normalName());
+  }
+
+  static boolean isBlock(String name) {
+    return BLOCKS.contains(name);
+  }
+
+  /** Tells whether the content of every element with a name is left out. */
+  static boolean isNotText(String name) {
+    return NOT_TEXT.contains(name);
   }
 
   static boolean isHidden(Element element) {
-    return NOT_TEXT.contains(element.normalName())
+    return isNotText(element.normalName())
         || element.hasAttr("hidden")
         || HIDING_STYLE.matcher(element.attr("style")).find();
   }
@@ -53,12 +69,16 @@ final class VisibleText implements NodeFilter {
   @Override
   public FilterResult head(Node node, int depth) {
     if (node instanceof TextNode text) {
-      append(text);
+      append(text.getWholeText(), text);
+    } else if (node instanceof Comment comment && comment.getData().startsWith(CDATA)) {
+      append(comment.getData().substring(CDATA.length()).replaceFirst("]]$", ""), comment);
     } else if (node instanceof Element element) {
       if (isBlock(element)) {
         endBlock();
       } else if (element.nameIs("br") && !block.isEmpty()) {
         block.append('\n');
+      } else if (isScript(element) && !isHidden(element)) {
+        scriptStart = block.length();
       }
       return isHidden(element) ? FilterResult.SKIP_ENTIRELY : FilterResult.CONTINUE;
     }
@@ -69,12 +89,18 @@ final class VisibleText implements NodeFilter {
   public FilterResult tail(Node node, int depth) {
     if (node instanceof Element element && isBlock(element)) {
       endBlock();
+    } else if (node instanceof Element element && isScript(element) && scriptStart >= 0) {
+      Superscripts.mark(block, scriptStart, element.nameIs("sup"));
+      scriptStart = -1;
     }
     return FilterResult.CONTINUE;
   }
 
-  private void append(TextNode node) {
-    String text = node.getWholeText();
+  private static boolean isScript(Element element) {
+    return element.nameIs("sup") || element.nameIs("sub");
+  }
+
+  private void append(String text, Node node) {
     long at = Math.max(1, node.sourceRange().start().lineNumber());
     for (int i = 0; i < text.length(); i++) {
       char character = text.charAt(i);
@@ -111,6 +137,7 @@ final class VisibleText implements NodeFilter {
       ready.add(new Part(text.stripTrailing(), line, null));
     }
     block.setLength(0);
+    scriptStart = -1;
   }
 
   /** Returns the next block that has ended, or null. */
