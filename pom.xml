@@ -274,6 +274,19 @@
       <version>${dkpro.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Maven Central lacks 2.5.0 of this module. Its writer needs only the modules above. -->
+    <dependency>
+      <groupId>org.dkpro.core</groupId>
+      <artifactId>dkpro-core-io-tei-asl</artifactId>
+      <version>2.4.0</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.uima.analysis_component.AnalysisComponent;
 import org.apache.uima.collection.CollectionReader;
 import org.apache.uima.fit.factory.JCasFactory;
@@ -23,9 +24,12 @@ import org.dkpro.core.io.conll.Conll2009Reader;
 import org.dkpro.core.io.conll.Conll2009Writer;
 import org.dkpro.core.io.conll.ConllUReader;
 import org.dkpro.core.io.conll.ConllUWriter;
+import org.dkpro.core.io.tei.TeiWriter;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 import org.yicun.internal.cas.CasExport;
 import org.yicun.internal.cas.CasSentence;
 import org.yicun.internal.format.Format;
@@ -130,6 +134,27 @@ class DkproWritersTest {
       }
       assertThat(columns(conllu(read), false, 1, 2, 5, 6, 7)).isEqualTo(own);
     }
+  }
+
+  @Test
+  void teiHasTheWordsSideBySideInTheText() throws Exception {
+    Element sentence =
+        (Element)
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(write(TeiWriter.class).toFile())
+                .getElementsByTagName("s")
+                .item(0);
+    NodeList words = sentence.getElementsByTagName("*");
+
+    assertThat(sentence.getTextContent()).isEqualTo(TEXT);
+    assertThat(IntStream.range(0, words.getLength()).mapToObj(i -> (Element) words.item(i)))
+        .allMatch(word -> word.getParentNode().equals(sentence))
+        .map(word -> word.getTextContent() + "/" + word.getAttribute("lemma"))
+        .isEqualTo(
+            cas.select(Token.class)
+                .map(t -> t.getCoveredText() + "/" + t.getLemmaValue())
+                .toList());
   }
 
   @Test

@@ -27,7 +27,7 @@ public final class CasArcs {
   public CasArcs(JCas cas, TypeMapping mapping) {
     this.cas = cas;
     this.mapping = mapping;
-    for (Dependency arc : cas.select(Dependency.class)) {
+    for (Dependency arc : cas.select(Dependency.class).orderNotNeeded()) {
       if (isBasic(arc)) {
         old.computeIfAbsent(arc.getDependent(), token -> new ArrayList<>()).add(arc);
       }

@@ -32,7 +32,7 @@ public final class CasEnhancedArcs {
   /** Indexes the arcs that the view has now. */
   public CasEnhancedArcs(JCas cas) {
     this.cas = cas;
-    for (Dependency arc : cas.select(Dependency.class)) {
+    for (Dependency arc : cas.select(Dependency.class).orderNotNeeded()) {
       if (isEnhanced(arc)) {
         old.computeIfAbsent(arc.getDependent(), token -> new ArrayList<>()).add(arc);
       }

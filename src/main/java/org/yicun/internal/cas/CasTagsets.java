@@ -142,7 +142,7 @@ public final class CasTagsets {
     if (earlier != null) {
       earlier.stream().filter(Objects::nonNull).forEach(tag -> reusable.put(tag.getName(), tag));
     }
-    Stream.concat(labels.stream(), cas.select(layer).map(CasTagsets::tagOf))
+    Stream.concat(labels.stream(), cas.select(layer).orderNotNeeded().map(CasTagsets::tagOf))
         .filter(tag -> tag != null && !tag.isEmpty())
         .distinct()
         .forEach(

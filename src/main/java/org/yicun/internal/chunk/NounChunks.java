@@ -26,6 +26,7 @@ public final class NounChunks {
   private static final Set<String> ARGUMENTS =
       Set.of("nsubj", "obj", "iobj", "obl", "nmod", "appos");
   private static final Set<String> NAME_PARTS = Set.of("flat", "compound", "fixed", "goeswith");
+  private static final Set<String> FUNCTION_WORDS = Set.of("fixed", "case", "mark");
   private static final Set<String> MODIFIERS = Set.of("det", "amod", "nummod", "clf");
 
   /** What may stand between a noun and an earlier modifier, as in "the then king". */
@@ -79,7 +80,12 @@ public final class NounChunks {
     String tag = tag(word);
     String label = arcs.baseLabel(word);
     if (NOUNS.contains(tag)) {
-      return !label.equals("fixed") && !label.equals("case") && !label.equals("mark");
+      // A subtype of expl is a clitic that belongs to its verb, as French "se" does.
+      return !FUNCTION_WORDS.contains(label) && !arcs.label(word).startsWith("expl:");
+    }
+    if (tag.equals("PART")) {
+      // Chinese treebanks make a suffix the head of its noun.
+      return hasChild(word, "compound");
     }
     boolean isArgument =
         ARGUMENTS.contains(label)
@@ -157,7 +163,7 @@ public final class NounChunks {
 
   private boolean modifiesFromTheRight(int word) {
     boolean isPossessive =
-        arcs.label(word).equals("nmod:poss") && tag(word).equals("PRON") && !hasChild(word, "case");
+        arcs.baseLabel(word).equals("nmod") && tag(word).equals("PRON") && !hasChild(word, "case");
     return !heavy.get(word) && (isPossessive || MODIFIERS.contains(arcs.baseLabel(word)));
   }
 

@@ -27,6 +27,8 @@ class NounChunksTest {
           Paul/PROPN/0/root ,/PUNCT/3/punct content/ADJ/1/amod; Paul
           der/DET/5/det im/ADP/3/case Korb/NOUN/4/obl liegende/ADJ/5/amod Apfel/NOUN/0/root; der im Korb liegende Apfel
           私/PRON/4/nmod の/ADP/1/case 電話/NOUN/4/compound 番号/NOUN/0/root は/ADP/4/case; 私|電話 番号
+          美国/PROPN/2/compound 人/PART/3/nsubj 来/VERB/0/root; 美国 人
+          il/PRON/3/nsubj se/PRON/3/expl:pv lève/VERB/0/root; il
           rumah/NOUN/0/root sakit/NOUN/1/compound besar/ADJ/1/amod itu/DET/1/det; rumah sakit besar itu
           Новую/ADJ/3/amod купил/VERB/0/root книгу/NOUN/2/obj; книгу
           the/DT/2/det dog/NN/3/nsubj saw/VBD/0/root us/PRP/3/obj; the dog|us
