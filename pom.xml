@@ -32,6 +32,7 @@
     <library>${project.build.directory}/${project.build.finalName}</library>
     <!-- The tests need the jars that hold only models; the runnable jar does not. -->
     <skipModelJars>false</skipModelJars>
+    <skipArchive>false</skipArchive>
   </properties>
 
   <dependencyManagement>
@@ -153,6 +154,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.22.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty</groupId>
+      <artifactId>jetty-server</artifactId>
+      <version>12.1.15</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -410,6 +417,12 @@
             <configuration>
               <outputFile>${runnable.jar}</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- DKPro has it for a base class that none of the jar's readers extends. -->
+                  <exclude>org.apache.ant:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -436,6 +449,15 @@
                     <include>com/ibm/icu/impl/data/icudata/ucase.icu</include>
                     <include>com/ibm/icu/impl/data/icudata/uprops.icu</include>
                     <include>LICENSE</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <!-- DKPro's CoNLL and OpenNLP components use two of its maps. -->
+                  <artifact>it.unimi.dsi:fastutil</artifact>
+                  <includes>
+                    <include>it/unimi/dsi/fastutil/*.class</include>
+                    <include>%regex[.*/(Abstract)?(Int2Object|Object2Int)(Function|Map|OpenHashMap).*]</include>
+                    <include>%regex[.*/(Abstract)?(Int|Object)(Array|Bidir|Co|Iter|List|\w*Pair|Predicate|Set|Split|Stack).*]</include>
                   </includes>
                 </filter>
               </filters>
@@ -515,6 +537,26 @@
                 </java>
                 <fail message="${errors}"><condition><isfailure code="${exit}"/></condition></fail>
                 <ant antfile="${project.build.directory}/attach-models.xml" inheritrefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The download. Nearly all of it is the jar, which would not shrink. -->
+            <id>archive</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <skip>${skipArchive}</skip>
+              <target>
+                <delete file="${library}.zip"/>
+                <zip destfile="${library}.zip" compress="false" modificationtime="2026-01-01T00:00:00">
+                  <zipfileset dir="bin" includes="yicun" filemode="755" prefix="${project.build.finalName}/bin"/>
+                  <zipfileset file="${runnable.jar}" prefix="${project.build.finalName}/lib"/>
+                  <zipfileset dir="." prefix="${project.build.finalName}"
+                              includes="bin/yicun.cmd pipelines/** examples/** docs/** models/**/README.md README.md LICENSE NOTICE"/>
+                </zip>
               </target>
             </configuration>
           </execution>
@@ -705,6 +747,7 @@
         <spark.scala>2.12</spark.scala>
         <main.class>org.yicun.spark.ParseJob</main.class>
         <runnable.jar>${project.basedir}/target/yicun-spark.jar</runnable.jar>
+        <skipArchive>true</skipArchive>
       </properties>
       <dependencies>
         <dependency>
@@ -824,7 +867,8 @@
                     <extraJar>${project.build.directory}/${project.build.finalName}-spark.jar</extraJar>
                   </extraJars>
                   <artifactSet>
-                    <excludes>
+                    <excludes combine.children="append">
+                      <exclude>org.eclipse.jetty:*</exclude>
                       <!-- Spark brings SLF4J, with a back end, and Jackson. -->
                       <exclude>org.slf4j:*</exclude>
                       <exclude>com.fasterxml.jackson.core:*</exclude>

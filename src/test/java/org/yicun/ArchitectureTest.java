@@ -37,7 +37,14 @@ class ArchitectureTest {
           List.of("parser", "text", "enhance", "chunk"),
           List.of("analysis"),
           List.of("org.yicun", "org.yicun.uima", "org.yicun.uima.type", "cas"),
-          List.of("pipeline", "view", "cli", "spark", "org.yicun.spark", "org.yicun.retrain"));
+          List.of(
+              "pipeline",
+              "view",
+              "server",
+              "cli",
+              "spark",
+              "org.yicun.spark",
+              "org.yicun.retrain"));
 
   private static int layer(JavaClass type) {
     String name = type.getPackageName().replaceFirst("^org\\.yicun\\.internal\\.(\\w+).*", "$1");
@@ -133,7 +140,7 @@ class ArchitectureTest {
         .that()
         .haveNameNotMatching(".*\\.extract\\.(Html|Markdown|Visible|Csv|Json)Text")
         .and()
-        .resideOutsideOfPackage("..learn.encoder..")
+        .resideOutsideOfPackages("..learn.encoder..", "..internal.server")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.jsoup..", "org.commonmark..", "de.siegmar..", "com.fasterxml..")
@@ -145,6 +152,17 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.extract\\.\\w+Text")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyTheServerNeedsJetty() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*\\.server\\.(ParseServer|Exchange|Call)(\\$.*)?")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse.jetty..")
         .check(SOURCE);
   }
 

@@ -89,9 +89,18 @@ final class Workbench {
 
   /** Runs {@code bin/yicun} in a heap such as {@code 256m}, and returns its seconds. */
   double yicun(String heap, Object... arguments) {
+    return time(launcher(heap, arguments));
+  }
+
+  /** Starts it, for the caller to read its output and to end it. */
+  Process start(String heap, Object... arguments) throws IOException {
+    return launcher(heap, arguments).redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+  }
+
+  private ProcessBuilder launcher(String heap, Object... arguments) {
     ProcessBuilder process = process(List.of(project.resolve("bin/yicun")), arguments);
     process.environment().put("JAVA_OPTS", "-Xmx" + heap);
-    return time(process);
+    return process;
   }
 
   /** Runs the command line of a jar as a plain class path entry, which has no Vector API. */

@@ -32,6 +32,8 @@ final class HelpExamples {
           "yicun search 'pattern { V -[obj]-> O; O [lemma=\"decision\"] }' corpus\nyicun search 'pattern { V -[obj]-> O }' --count V.lemma,O.lemma corpus";
       case "view" ->
           "yicun view --language en book.txt -o trees.html\nyicun view parsed.conllu --gold test.conllu --errors-only -o errors.html";
+      case "serve" ->
+          "yicun serve --port 8001\ncurl --data-binary 'Birds sing.' 'http://127.0.0.1:8001/parse?language=en'";
       case "languages" -> "yicun languages";
       case "incrementality" -> "yicun incrementality --system arc-standard treebank.conllu";
       case "train", "pipeline" -> "yicun train pipeline --language sv" + TREEBANK;

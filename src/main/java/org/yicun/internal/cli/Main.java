@@ -48,10 +48,14 @@ public final class Main {
           EvalCommand.class,
           SearchCommand.class,
           ViewCommand.class,
+          ServeCommand.class,
           IncrementalityCommand.class,
           LanguagesCommand.class);
 
-  /** Components log only short warnings. UIMA would log a stack trace for all that it throws. */
+  /**
+   * Components log only short warnings. UIMA would log a stack trace for all that it throws, and
+   * Jetty the URL of a bad request, with its text.
+   */
   private static final Map<String, String> LOGGING =
       Map.of(
           "defaultLogLevel",
@@ -60,6 +64,8 @@ public final class Main {
           "false",
           "showLogName",
           "false",
+          "log.org.eclipse.jetty",
+          "off",
           "log.org.apache.uima",
           "off");
 

@@ -99,6 +99,10 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
     driver.get(page.toUri().toString());
   }
 
+  void open(String url) {
+    driver.get(url);
+  }
+
   WebElement element(String selector) {
     return driver.findElement(By.cssSelector(selector));
   }
