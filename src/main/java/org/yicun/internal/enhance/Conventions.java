@@ -24,6 +24,8 @@ import org.yicun.internal.language.Language;
  * @param morphologicalCase whether a nominal's label ends in the value of its {@code Case}
  * @param controlledSubject the label of the subject that an {@code xcomp} gets
  * @param subjectControl the lemmas of verbs whose subject, not their object, is that subject
+ * @param intransitives the lemmas of verbs that do not share the object of a verb after them; if
+ *     there are none, no verb does
  * @param passiveVoice whether {@code Voice=Pass} makes a subject {@code nsubj:pass}
  */
 record Conventions(
@@ -38,6 +40,7 @@ record Conventions(
     boolean morphologicalCase,
     String controlledSubject,
     Set<String> subjectControl,
+    Set<String> intransitives,
     boolean passiveVoice) {
 
   /** A choice among several markers. */
@@ -64,6 +67,7 @@ record Conventions(
         Boolean.parseBoolean(file.getProperty("morphologicalCase")),
         file.getProperty("controlledSubject", "nsubj:xsubj").strip(),
         Set.copyOf(Language.names(file, "subjectControl")),
+        Set.copyOf(Language.names(file, "intransitives")),
         Boolean.parseBoolean(file.getProperty("passiveVoice")));
   }
 

@@ -66,6 +66,7 @@ final class Enhancer {
     for (int word : topDown) {
       if (tree.isConjunct(word)) {
         shareDependents(word);
+        shareObjectBackwards(word);
       } else if (tree.is(word, "xcomp")) {
         addController(word);
       }
@@ -118,6 +119,26 @@ final class Enhancer {
             .toList();
     for (Link link : shared) {
       graph.add(new Link(conjunct, link.dependent(), sharedLabel(link, conjunct), "shared"));
+    }
+  }
+
+  /**
+   * In "bought and ate apples", the object belongs on the first verb, but parsers and treebanks
+   * often attach it to the second. Their graphs then lack the arc, so this is a rule.
+   */
+  private void shareObjectBackwards(int conjunct) {
+    int first = tree.head(conjunct);
+    int object = tree.child(conjunct, "obj");
+    if (first == conjunct - 2
+        && object > conjunct
+        && tree.is(first + 1, "cc")
+        && tree.tag(first).equals("VERB")
+        && tree.feature(first, "VerbForm").equals(tree.feature(conjunct, "VerbForm"))
+        && !isPassive(first)
+        && Stream.of("obj", "ccomp", "xcomp", "expl").noneMatch(kind -> graph.has(first, kind))
+        && !conventions.intransitives().isEmpty()
+        && !tree.isIn(conventions.intransitives(), first)) {
+      graph.add(new Link(first, object, tree.label(object), "shared"));
     }
   }
 
