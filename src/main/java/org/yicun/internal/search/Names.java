@@ -52,6 +52,9 @@ final class Names {
   static String readFeature(RequestScanner in) {
     int place = in.place();
     String name = in.take(FEATURE, "the name of a feature");
+    if (in.sees("/")) {
+      throw in.unsupported(place, "successive feature names");
+    }
     if (in.sees(LAYER)) {
       throw in.error(place, "write a feature such as Number[psor] as Number__psor");
     }

@@ -64,9 +64,6 @@ record Operand(String text, List<Integer> slots, Getter getter) {
     in.take(".");
     int place = in.place();
     String name = Names.readFeature(in);
-    if (in.sees("/")) {
-      throw in.unsupported(place, "successive feature names");
-    }
     String text = in.since(owner.place());
     return scope -> {
       int slot = names.slot(owner, scope);

@@ -49,10 +49,13 @@ record Caption(String text, String struck, String className) {
     int height = Shapes.LABEL_HEIGHT;
     int left = x - width() / 2;
     out.empty("rect", "x", left, "y", y - height / 2, "width", width(), "height", height, "rx", 8);
-    out.open("text", "x", x, "y", y + 4);
-    if (!struck.isEmpty()) {
-      out.element("tspan", struck, "class", "struck").text(ARROW);
+    if (struck.isEmpty()) {
+      out.element("text", text, "x", x, "y", y + 4);
+      return;
     }
-    out.text(text).close("text");
+    // ImageMagick draws the parts of one centred text on top of each other.
+    int joint = x + (Shapes.labelWidth(struck) - Shapes.labelWidth(ARROW + text)) / 2;
+    out.element("text", struck, "class", "struck", "x", joint, "y", y + 4);
+    out.element("text", (ARROW + text).strip(), "class", "correction", "x", joint + 4, "y", y + 4);
   }
 }

@@ -91,6 +91,34 @@ class ViewCommandTest {
   }
 
   @Test
+  void aSentenceThatIsCutFromALongerGoldOneIsScoredAgainstItsOwnShare() throws IOException {
+    Path gold =
+        write(
+            "gold.conllu",
+            Conll.sentence("Go/X/0/root a/X/3/dep b/X/1/dep c/X/5/dep d/X/3/dep e/X/5/dep"));
+    String input =
+        Conll.sentence("Go/X/0/root") + Conll.sentence("ab/X/0/root c/X/3/dep d/X/1/dep e/X/3/dep");
+
+    assertThat(Run.withInput(input, "view", "--gold", gold, "--sentence", "1").succeeds())
+        .contains("UAS 100.00");
+    // Two heads are right, of four words that stand for five.
+    assertThat(Run.withInput(input, "view", "--gold", gold, "--sentence", "2").succeeds())
+        .contains("UAS 44.44");
+    assertThat(Run.withInput(input, "view", "--gold", gold).succeeds()).contains("UAS 54.55");
+  }
+
+  @Test
+  void saysWhichEnhancedArcsItCannotDraw() {
+    String row = "1\tGo\t_\tX\t_\t_\t0\troot\t%s\t_\n";
+    String emptyNode = "1.1\tgo\t_\t_\t_\t_\t_\t_\t1:conj\t_\n\n";
+
+    assertThat(
+            Run.withInput(row.formatted("0:root") + emptyNode + row.formatted("odd"), "view")
+                .succeeds())
+        .contains("empty nodes are not drawn", "DEPS is not drawn");
+  }
+
+  @Test
   void aModelParsesWithoutSeeingTheArcsOfTheInput() throws IOException {
     Path model =
         Files.write(

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.extension.AfterEachCallback;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -58,6 +59,8 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
           "--window-size=1200,900",
           "--disable-gpu",
           "--disable-quic",
+          // A page that is restored whole would hide what the tests of Back look for.
+          "--disable-back-forward-cache",
           "--no-first-run",
           "--disable-dev-shm-usage",
           "--disable-background-networking",
@@ -76,6 +79,7 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
   @Override
   public void afterEach(ExtensionContext context) {
     if (driver != null) {
+      command("Emulation.clearDeviceMetricsOverride", Map.of());
       assertThat(driver.manage().logs().get(LogType.BROWSER).getAll()).as("the console").isEmpty();
     }
   }
@@ -93,10 +97,36 @@ final class Browser implements BeforeEachCallback, AfterEachCallback, AfterAllCa
 
   /** Runs {@code yicun view} on an input and opens the page. */
   void view(Path folder, String input, Object... flags) {
-    Path page = folder.resolve("page.html");
-    Object[] arguments = Stream.concat(Stream.of("view", "-o", page), Stream.of(flags)).toArray();
+    open("view", folder.resolve("page.html"), input, flags);
+  }
+
+  /** Runs a command that writes a file, and opens that. */
+  void open(String command, Path file, String input, Object... flags) {
+    Object[] arguments = Stream.concat(Stream.of(command, "-o", file), Stream.of(flags)).toArray();
     Run.withInput(input, arguments).succeeds();
-    driver.get(page.toUri().toString());
+    driver.get(file.toUri().toString());
+  }
+
+  /** Goes to another page, and presses Back. */
+  void leaveAndReturn() {
+    driver.get("about:blank");
+    driver.navigate().back();
+  }
+
+  /** Lays the page out at a width in pixels, until the test ends. */
+  void setWidth(int width) {
+    command(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  /** Types a query in place of the last one. */
+  void search(String query) {
+    element("#query").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, query);
+  }
+
+  double number(String expression) {
+    return ((Number) evaluate(expression)).doubleValue();
   }
 
   void open(String url) {

@@ -29,10 +29,6 @@ class PageBrowserTest {
 
   @TempDir Path folder;
 
-  private static void search(String query) {
-    BROWSER.element("#query").sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, query);
-  }
-
   /** Returns the stack with its components in brackets, the buffer, the action and the count. */
   private static String step() {
     return String.join(
@@ -139,15 +135,15 @@ class PageBrowserTest {
   void searchFindsWordsAndLabels() {
     BROWSER.view(folder, ENGLISH + CHINESE + JAPANESE);
 
-    search("OBJ");
+    BROWSER.search("OBJ");
     assertThat(BROWSER.texts(SHOWN)).containsExactly("1", "3");
-    search("nmod old");
+    BROWSER.search("nmod old");
     assertThat(BROWSER.texts("#s1 .hit text:not(.tag)"))
         .containsExactly("nmod:poss", "sold", "old");
     assertThat(BROWSER.texts("#found")).containsExactly("1 of 3");
-    search("果和");
+    BROWSER.search("果和");
     assertThat(BROWSER.texts("#s2 .hit text:not(.tag)")).containsExactly("苹果", "和");
-    search("conj");
+    BROWSER.search("conj");
     BROWSER.element("option[value=words]").click();
     assertThat(BROWSER.texts(SHOWN)).isEmpty();
     assertThat(BROWSER.element("#nothing").isDisplayed()).isTrue();
@@ -156,7 +152,7 @@ class PageBrowserTest {
   @Test
   void searchFindsTheCategoriesOfConstituencyTrees() {
     BROWSER.view(folder, "(NP (NN rain))\n(S (NP (NNS Birds)) (VP (VBP sing) (ADVP (RB well))))");
-    search("vp");
+    BROWSER.search("vp");
 
     assertThat(BROWSER.texts(SHOWN)).containsExactly("2");
     assertThat(BROWSER.texts(".hit")).containsExactly("VP");
@@ -223,7 +219,7 @@ class PageBrowserTest {
   void aLongSentenceScrollsWithinItsCardAndSearchScrollsToTheMatch() {
     BROWSER.view(
         folder, Conll.sentence("a/X/0/root" + " word/X/1/dep".repeat(60) + " last/X/1/dep"));
-    search("last");
+    BROWSER.search("last");
 
     assertThat(BROWSER.evaluate("document.documentElement.scrollWidth <= innerWidth"))
         .isEqualTo(true);

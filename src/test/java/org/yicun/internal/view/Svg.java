@@ -42,9 +42,15 @@ public record Svg(Element root) {
         .toList();
   }
 
-  /** Returns the first text of each group of a class. */
+  /** Returns the text of each group of a class, without a word's tag. */
   public List<String> texts(String className) {
-    return groups(className).stream().map(group -> child(group, "text").getTextContent()).toList();
+    return groups(className).stream().map(Svg::text).toList();
+  }
+
+  private static String text(Element group) {
+    Element first = child(group, "text");
+    boolean goesOn = first.getAttribute("class").equals("struck");
+    return first.getTextContent() + (goesOn ? " " + first.getNextSibling().getTextContent() : "");
   }
 
   /** Returns the box of each word and each label. */
