@@ -22,10 +22,8 @@ final class Cells {
     String[] columns = new String[Columns.TEN.count()];
     int count = 0;
     for (int start = 0; start <= line.length() && (start < end || count < Columns.TEN.count()); ) {
-      int stop = start;
-      while (stop < line.length() && line.charAt(stop) != '\t') {
-        stop++;
-      }
+      int stop = line.indexOf('\t', start);
+      stop = stop < 0 ? line.length() : stop;
       if (count == columns.length) {
         columns = Arrays.copyOf(columns, count * 2);
       }

@@ -114,7 +114,9 @@ final class ConllWriter {
   /** Tells whether a word's line of CoNLL-U is what its values would be written as. */
   static boolean isRegular(String line, String[] columns) {
     for (int i = 0; i < line.length(); i++) {
-      if (breaksRow(line.charAt(i)) && line.charAt(i) != '\t') {
+      // One comparison passes over both tabs and printable ASCII, so the branch is predictable.
+      char character = line.charAt(i);
+      if (((char) (character - '\n') < ' ' - '\n' || character > '~') && breaksRow(character)) {
         return false;
       }
     }

@@ -8,6 +8,9 @@ public final class Spaces {
 
   /** Tells whether a character is white space. */
   public static boolean isSpace(int character) {
+    if (character > ' ' && character < NEXT_LINE) {
+      return false;
+    }
     return Character.isWhitespace(character)
         || Character.isSpaceChar(character)
         || character == NEXT_LINE;
