@@ -93,6 +93,12 @@
     figure.scrollLeft = beyond > 0 ? beyond + figure.clientWidth / 2 : 0;
   }
 
+  function tell(shown) {
+    const count = (list) => list.length.toLocaleString('en');
+    byId('found').value = `${count(shown)} of ${count(sentences)}`;
+    byId('nothing').hidden = shown.length > 0;
+  }
+
   function filter(byUser) {
     terms = folded(byId('query').value).split(/\s+/).filter(Boolean);
     const errorsOnly = byId('errors-only').checked;
@@ -103,16 +109,14 @@
     const drawn = shown.filter((sentence) => sentence.querySelector('.tree'));
     drawn.forEach(markHits);
     drawn.forEach(revealHit);
-    const count = (list) => list.length.toLocaleString('en');
-    byId('found').value = terms.length || errorsOnly ? `${count(shown)} of ${count(sentences)}` : '';
-    byId('nothing').hidden = shown.length > 0;
+    tell(shown);
     if (byUser) {
       scrollTo(0, 0);
     }
   }
 
   byId('errors-filter').hidden = !document.querySelector('.has-errors');
-  byId('nothing').hidden = sentences.length > 0;
+  tell(sentences);
   follow(['query', 'scope', 'errors-only'], filter);
   addEventListener('drawn', ({ target }) => {
     markHits(target);
