@@ -28,7 +28,7 @@ public final class LanguageJars {
 
   /** The annotators that every language has a model for. */
   private static final List<String> FOR_EVERY_LANGUAGE =
-      List.of("Segmenter", "PosTagger", "HighOrderParser", "ArcEagerParser");
+      List.of("Segmenter", "PosTagger", "Lemmatizer", "HighOrderParser", "ArcEagerParser");
 
   private final Path project;
   private final String jarPrefix;

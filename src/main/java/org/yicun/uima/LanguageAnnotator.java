@@ -150,7 +150,7 @@ public abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
     return cache;
   }
 
-  /** Tags the sentences of a view that have no tags. The step is asked for only if there is one. */
+  /** Tags the tokens of a view that have no tags. The step is asked for only if there is one. */
   final void tag(
       JCas cas,
       Function<String, TaggingStep> taggers,
@@ -158,14 +158,11 @@ public abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
       boolean lemmas,
       boolean features) {
     List<CasSentence> sentences = CasSentence.read(cas);
-    if (!sentences.stream().allMatch(CasSentence::hasTag)) {
+    List<Sentence> given = sentences.stream().map(CasSentence::toSentence).toList();
+    if (given.stream().anyMatch(TaggingStep::lacksTags)) {
       CasTags tags = new CasTags(cas, mappings.apply(cas.getDocumentLanguage()));
       TaggingStep tagger = taggers.apply(cas.getDocumentLanguage());
-      List<Sentence> tagged =
-          Driver.run(
-              List.of(tagger),
-              sentences.stream().map(CasSentence::toSentence).toList(),
-              warnings(cas));
+      List<Sentence> tagged = Driver.run(List.of(tagger), given, warnings(cas));
       tags.add(
           sentences,
           tagged,

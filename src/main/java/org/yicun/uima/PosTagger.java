@@ -13,8 +13,8 @@ import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.text.TaggingStep;
 
 /**
- * Tags the sentences that have no tags yet, with the bundled model of the language or with your
- * own. A tag's {@code coarseValue} is the UPOS, and its {@code posValue} the XPOS or else the UPOS.
+ * Tags the tokens that have no tags yet, with the bundled model of the language or with your own. A
+ * tag's {@code coarseValue} is the UPOS, and its {@code posValue} the XPOS or else the UPOS.
  */
 @ResourceMetaData(
     name = "Yicun POS tagger",

@@ -103,7 +103,7 @@ class TextAnnotatorsTest {
     segmenter.process(cas);
     tagger.process(cas);
     assertThat(cas.select(Token.class).map(token -> token.getText() + "/" + token.getPosValue()))
-        .containsExactly("John's/FOO", "dog/null", "We/PRP", "agree/VBP");
+        .containsExactly("John's/FOO", "dog/NN", "We/PRP", "agree/VBP");
   }
 
   @Test

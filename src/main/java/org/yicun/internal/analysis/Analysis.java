@@ -12,6 +12,7 @@ import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.ParserModel;
 import org.yicun.internal.step.Step;
 import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.text.CompletionStep;
 import org.yicun.internal.text.CuttingStep;
 import org.yicun.internal.text.TaggingStep;
 import org.yicun.internal.text.segmenter.LineSplitter;
@@ -20,7 +21,7 @@ import org.yicun.internal.tree.ExistingArcs;
 
 /**
  * Lists the steps from plain text to trees. Those that cut and tag are loaded when an input first
- * needs them, so tagged input loads neither. Any number of threads may use it.
+ * needs them, so input with all its columns loads neither. Any number of threads may use it.
  */
 public final class Analysis {
   private final Models models;
@@ -39,7 +40,9 @@ public final class Analysis {
     options.tags().check(parser.tagsets());
     this.tagger =
         new LazyStep<>(
-            TaggingStep.LAYERS, input -> models.find(ModelKind.TAGGER).map(TaggingStep::of));
+            TaggingStep.LAYERS,
+            TaggingStep::lacksTags,
+            input -> models.find(ModelKind.TAGGER).map(TaggingStep::of));
     this.cutter = new LazyStep<>(CuttingStep.LAYERS, input -> Optional.of(loadCutter(input)));
 
     steps.add(new LanguageStep(Language.of(models.language()).code()));
@@ -54,6 +57,14 @@ public final class Analysis {
             options.coordination()
                 ? options.toBuilder().existing(ExistingArcs.KEEP).build()
                 : options));
+    // A parser's file alone says too little of the input's language and tags to fill in columns by.
+    if (parser.kind().isDependencyParser() && !named.language().isEmpty()) {
+      steps.add(steps.size() - 1, new CompletionStep(this::tagger));
+    } else if (parser.kind().isDependencyParser()) {
+      steps.add(
+          steps.size() - 1,
+          new CompletionStep(() -> named.find(ModelKind.TAGGER).flatMap(own -> tagger())));
+    }
     if (options.enhanced()) {
       steps.add(EnhancingStep.INSTANCE);
     }

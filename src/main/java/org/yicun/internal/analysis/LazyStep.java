@@ -3,6 +3,7 @@ package org.yicun.internal.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.step.Context;
 import org.yicun.internal.step.Step;
@@ -10,12 +11,19 @@ import org.yicun.internal.step.Step;
 /** A step that is loaded when a sentence first needs it. If there is none, the sentence passes. */
 final class LazyStep<S extends Step> implements Step {
   private final Layers layers;
+  private final Predicate<Sentence> takes;
   private final Function<String, Optional<S>> loader;
   private Optional<S> step = Optional.empty();
   private boolean isLoaded;
 
   /** The loader gets the name of the input, for its errors. */
   LazyStep(Layers layers, Function<String, Optional<S>> loader) {
+    this(layers, layers::areWantedBy, loader);
+  }
+
+  /** Does the same for a step that has its own test of which sentences it takes. */
+  LazyStep(Layers layers, Predicate<Sentence> takes, Function<String, Optional<S>> loader) {
+    this.takes = takes;
     this.layers = layers;
     this.loader = loader;
   }
@@ -31,6 +39,11 @@ final class LazyStep<S extends Step> implements Step {
   @Override
   public Layers layers() {
     return layers;
+  }
+
+  @Override
+  public boolean isFor(Sentence sentence) {
+    return takes.test(sentence);
   }
 
   @Override

@@ -115,11 +115,21 @@ public final class ModelLoader {
 
   /** Decodes a file whose frame has been checked, without sharing the result. */
   public static Model decode(String name, ModelFile file) {
+    return decode(
+        name,
+        file,
+        () -> {
+          throw file.content().corrupt("it needs the tagger of its pipeline");
+        });
+  }
+
+  /** Does the same for a step of a pipeline, whose parser may be stacked on its tagger. */
+  static Model decode(String name, ModelFile file, Supplier<TaggerModel> tagger) {
     ModelKind kind = kind(name, file.kind());
     try {
       Model model =
           switch (kind) {
-            case HIGH_ORDER -> HighOrderModel.read(file.content());
+            case HIGH_ORDER -> HighOrderModel.read(file.content(), tagger);
             case COORDINATION -> CoordinationModel.read(file.content());
             case SEGMENTER -> SegmenterModel.read(file.content());
             case TAGGER -> TaggerModel.read(file.content());

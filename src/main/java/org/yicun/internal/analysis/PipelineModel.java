@@ -8,9 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.yicun.internal.modelfile.Manifest;
 import org.yicun.internal.modelfile.Model;
+import org.yicun.internal.modelfile.ModelFile;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.modelfile.ModelOutput;
+import org.yicun.internal.parser.highorder.HighOrderModel;
+import org.yicun.internal.text.tagger.TaggerModel;
 
 /**
  * Every step of a language in one file. It holds the steps' own files, and decodes each only when
@@ -30,7 +33,13 @@ public final class PipelineModel implements Model {
   /** Joins models of different kinds. */
   public static PipelineModel of(Manifest manifest, List<? extends Model> models) {
     Map<ModelKind, byte[]> steps = new EnumMap<>(ModelKind.class);
-    models.forEach(model -> steps.put(model.kind(), model.toBytes()));
+    models.forEach(
+        model ->
+            steps.put(
+                model.kind(),
+                model instanceof HighOrderModel parser
+                    ? parser.toBytesForPipeline()
+                    : model.toBytes()));
     return new PipelineModel("the pipeline", manifest, steps);
   }
 
@@ -66,7 +75,19 @@ public final class PipelineModel implements Model {
     return Optional.ofNullable(steps.get(kind))
         .map(
             file ->
-                ModelLoader.require(ModelLoader.share(name, name + "#" + kind, file), name, kind));
+                ModelLoader.require(
+                    ModelLoader.share(
+                        name,
+                        name + "#" + kind,
+                        file,
+                        () -> ModelLoader.decode(name, ModelFile.open(name, file), this::tagger)),
+                    name,
+                    kind));
+  }
+
+  /** Returns the tagger that the parser shares its network with. */
+  private TaggerModel tagger() {
+    return (TaggerModel) ModelLoader.require(this, name, ModelKind.TAGGER);
   }
 
   @Override

@@ -17,7 +17,7 @@ final class PipelineProgress implements Progress {
 
   /** The usual milliseconds for each word of the treebank, on two cores. */
   private static final Map<ModelKind, Double> COSTS =
-      Map.of(ModelKind.SEGMENTER, 0.25, ModelKind.TAGGER, 0.4, ModelKind.HIGH_ORDER, 1.5);
+      Map.of(ModelKind.SEGMENTER, 0.25, ModelKind.TAGGER, 0.4, ModelKind.HIGH_ORDER, 1.9);
 
   /** A step that overruns is taken to be this far along. */
   private static final double NEARLY_DONE = 0.8;
@@ -42,7 +42,7 @@ final class PipelineProgress implements Progress {
   void begin(ModelKind step) {
     current = steps.indexOf(step);
     pace = current == 0 ? 1 : elapsed() / usualSeconds(current);
-    String name = step == ModelKind.HIGH_ORDER ? "parser" : step.toString();
+    String name = step == ModelKind.HIGH_ORDER ? "tagger and the parser" : step.toString();
     note("step " + (current + 1) + " of " + steps.size() + ": the " + name);
   }
 

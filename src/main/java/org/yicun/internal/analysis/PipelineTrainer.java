@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.yicun.data.Word;
 import org.yicun.internal.format.Comments;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.VectorCache;
+import org.yicun.internal.learn.WordVectors;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.modelfile.OutsideVectors;
@@ -21,17 +21,28 @@ import org.yicun.internal.parser.highorder.HighOrderTrainer;
 import org.yicun.internal.sentence.Layer;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tagset.Tagsets;
+import org.yicun.internal.text.kuromoji.JapaneseAnalyser;
 import org.yicun.internal.text.segmenter.SegmenterModel;
 import org.yicun.internal.text.segmenter.SegmenterTrainer;
-import org.yicun.internal.text.tagger.TaggerModel;
+import org.yicun.internal.text.segmenter.TextSplitter;
 import org.yicun.internal.text.tagger.TaggerTrainer;
 
 /**
- * Trains every step that a treebank has data for: the segmenter, the tagger, and the high-order
- * parser, which learns from that tagger's errors.
+ * Trains every step that a treebank has data for: the segmenter, and then the tagger and the
+ * high-order parser as one network.
  */
 public final class PipelineTrainer {
 
+  /**
+   * What a user may choose about a pipeline.
+   *
+   * @param fromXpos whether Kuromoji cuts the text and gives the XPOS, in place of a segmenter
+   * @param multiwordOnRequest whether multiword tokens are made only when a run asks for them
+   * @param start the vectors that the embeddings of words start from
+   */
+  public record Choices(boolean fromXpos, boolean multiwordOnRequest, WordVectors start) {}
+
+  private final Choices choices;
   private final List<Sentence> train;
   private final List<Sentence> dev;
   private final TrainingOptions options;
@@ -47,13 +58,21 @@ public final class PipelineTrainer {
    * @param dev held-out sentences, which may be none
    */
   public PipelineTrainer(
-      List<Sentence> train, List<Sentence> dev, TrainingOptions options, Progress listener) {
+      List<Sentence> train,
+      List<Sentence> dev,
+      TrainingOptions options,
+      Choices choices,
+      Progress listener) {
+    this.choices = choices;
     OutsideVectors vectors = options.vectors();
     this.train = train;
     this.dev = dev;
     this.options =
         options.toBuilder().vectors(vectors == null ? null : new VectorCache(vectors)).build();
     this.steps = chooseSteps(train, listener);
+    if (choices.fromXpos) {
+      steps.remove(ModelKind.SEGMENTER);
+    }
     boolean parses = steps.contains(ModelKind.HIGH_ORDER);
     this.trainTrees = parses ? Treebank.of(train) : null;
     this.devTrees = parses && hasArcs(dev) ? Treebank.of(dev) : null;
@@ -77,21 +96,18 @@ public final class PipelineTrainer {
     if (train.stream().noneMatch(sentence -> sentence.has(Layer.TAGS))) {
       progress.note("left out the tagger and the parser: the treebank has no tags");
     } else {
-      steps.add(ModelKind.TAGGER);
+
       TaggerTrainer.missingLayers(train)
           .forEach(
               layer -> progress.note("left out " + layer + ": the treebank has too few or none"));
       if (hasArcs(train)) {
         steps.add(ModelKind.HIGH_ORDER);
       } else {
+        steps.add(ModelKind.TAGGER);
         progress.note("left out the parser: the treebank has no trees");
       }
     }
     return steps;
-  }
-
-  private static List<Word> forms(Sentence sentence) {
-    return sentence.words().stream().map(word -> Word.of(word.form(), null, null)).toList();
   }
 
   private static boolean hasArcs(List<Sentence> sentences) {
@@ -100,54 +116,49 @@ public final class PipelineTrainer {
 
   /** Trains the steps, and reports their scores on the dev set's running text. */
   public PipelineModel train() {
-    progress.begin(ModelKind.SEGMENTER);
-    SegmenterModel segmenter = SegmenterTrainer.train(train, dev, options, progress);
-    List<Model> models = new ArrayList<>(List.of(segmenter));
-    if (steps.contains(ModelKind.TAGGER)) {
+    List<Model> models = new ArrayList<>();
+    TextSplitter splitter;
+    if (choices.fromXpos) {
+      splitter = JapaneseAnalyser.load();
+    } else {
+      progress.begin(ModelKind.SEGMENTER);
+      SegmenterModel segmenter =
+          SegmenterTrainer.train(train, dev, options, progress)
+              .withMultiwordTokens(!choices.multiwordOnRequest);
+      models.add(segmenter);
+      splitter = segmenter;
+    }
+    TaggerTrainer.Mode mode =
+        choices.fromXpos ? TaggerTrainer.Mode.UPOS_FROM_XPOS : TaggerTrainer.Mode.ALL;
+    if (trainTrees != null) {
+      progress.begin(ModelKind.HIGH_ORDER);
+      HighOrderModel parser = trainJointly(trainTrees, splitter, mode);
+      models.addAll(List.of(parser.tagger().orElseThrow(), parser));
+    } else if (steps.contains(ModelKind.TAGGER)) {
       progress.begin(ModelKind.TAGGER);
-      Tagged tagged = trainTagger();
-      models.add(tagged.tagger);
-      if (trainTrees != null) {
-        progress.begin(ModelKind.HIGH_ORDER);
-        HighOrderModel parser = trainParser(trainTrees, tagged);
-        models.add(parser);
-        if (devTrees != null) {
-          progress.finish(PipelineScores.report(dev, segmenter, tagged.tagger, parser));
-        }
-      }
+      models.add(new TaggerTrainer(train, options, mode, progress).train(dev));
     }
     return PipelineModel.of(options.manifest(train, Map.of()), models);
   }
 
-  /** A tagger, with its version of the training set. */
-  private record Tagged(TaggerModel tagger, List<List<Word>> train) {}
-
-  /** The trainer, with its packed examples, is gone before the parser needs the heap. */
-  private Tagged trainTagger() {
-    TaggerTrainer trainer = new TaggerTrainer(train, options, TaggerTrainer.Mode.ALL, progress);
-    TaggerModel tagger = trainer.train(dev);
-    return new Tagged(tagger, trainTrees == null ? List.of() : trainer.tagAsUnseen(tagger));
-  }
-
-  private HighOrderModel trainParser(Treebank trees, Tagged tagged) {
-    List<List<Word>> trainWords = tagged.train;
-    Treebank heldOut = null;
-    boolean morphology = false;
-    if (devTrees != null) {
-      heldOut =
-          devTrees.withPredicted(
-              tagged.tagger.tagAll(dev.stream().map(PipelineTrainer::forms).toList()));
-      morphology =
-          tagged.tagger.writesFeatures()
-              && FeatureTrial.showsGain(
-                  trees.withPredicted(trainWords), heldOut, options, progress);
-    }
-    return new HighOrderTrainer(
-            trees.withPredicted(morphology ? FeatureTrial.hideSome(trainWords) : trainWords),
-            heldOut,
-            options.toBuilder().morphology(morphology).tagNoise(true).build(),
+  private HighOrderModel trainJointly(
+      Treebank trees, TextSplitter splitter, TaggerTrainer.Mode mode) {
+    HighOrderTrainer trainer =
+        new HighOrderTrainer(
+            trees,
+            devTrees,
+            options.toBuilder().tagNoise(true).build(),
             HighOrderOptions.DEFAULT,
-            progress)
-        .train();
+            progress);
+    HighOrderModel parser = trainer.trainJointly(mode, choices.start);
+    if (trainer.tuningSentences().isEmpty()) {
+      return parser;
+    }
+    TextTrial trial =
+        new TextTrial(trainer.tuningSentences(), splitter, parser.tagger().orElseThrow(), parser);
+    if (devTrees != null) {
+      progress.finish(trial.report());
+    }
+    return parser.with(trial.calibrator());
   }
 }

@@ -62,7 +62,7 @@ public final class CasMorphology {
    * Writes the lemmas and features of a sentence's words on its tokens. If any word has features,
    * all get the annotation: DKPro's writers of CoNLL-2006 and CoNLL-2009 otherwise drop them all.
    */
-  void complete(List<Token> tokens, List<Word> words) {
+  public void complete(List<Token> tokens, List<Word> words) {
     boolean hasFeatures = writesFeatures && words.stream().anyMatch(w -> w.features() != null);
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);

@@ -28,8 +28,8 @@ public final class CasTags {
   }
 
   /**
-   * Writes the tags of the sentences that had none, with some of their other layers, and records
-   * the tagset under a component's name.
+   * Writes the tags of the tokens that had none, with some of their other layers, and records the
+   * tagset under a component's name.
    */
   public void add(
       List<CasSentence> sentences,
@@ -39,13 +39,21 @@ public final class CasTags {
       String component) {
     for (int i = 0; i < sentences.size(); i++) {
       CasSentence sentence = sentences.get(i);
-      if (sentence.hasTag()) {
+      if (!TaggingStep.lacksTags(sentence.toSentence())) {
         continue;
       }
       List<Word> words = tagged.get(i).words();
       for (int number = 1; number <= sentence.size(); number++) {
         Word word = words.get(number - 1);
-        write(sentence.token(number), word.upos(), word.xpos() != null ? word.xpos() : word.upos());
+        Word given = sentence.words().get(number - 1);
+        POS pos = sentence.token(number).getPos();
+        if (given.upos() == null && given.xpos() == null) {
+          write(
+              sentence.token(number), word.upos(), word.xpos() != null ? word.xpos() : word.upos());
+        } else if (pos != null) {
+          pos.setCoarseValue(word.upos());
+          pos.setPosValue(word.xpos());
+        }
       }
       morphology.complete(sentence.tokens(), words);
     }
@@ -55,7 +63,7 @@ public final class CasTags {
       // Kuromoji does not list its dictionary's tags.
       CasTagsets.record(cas, POS.class, component, tagger.model(), List.of(), "unidic");
     }
-    CasTagsets.markForeignTags(cas, sentences);
+    CasTagsets.markForeignTags(cas, sentences, i -> tagged.get(i).hasOwnTags());
   }
 
   /** Gives a token its tag, of the type that it maps to. An empty tag of the user's is filled. */

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.apache.uima.cas.CAS;
@@ -65,12 +66,10 @@ public final class CasTagsets {
   }
 
   /** Marks each run of sentences whose tags are other people's. */
-  static void markForeignTags(JCas cas, List<CasSentence> sentences) {
+  static void markForeignTags(JCas cas, List<CasSentence> sentences, IntPredicate isOwn) {
     for (int first = 0, end; first < sentences.size(); first = end + 1) {
       end = first;
-      while (end < sentences.size()
-          && sentences.get(end).hasTag()
-          && !sentences.get(end).hasOwnTags()) {
+      while (end < sentences.size() && sentences.get(end).hasTag() && !isOwn.test(end)) {
         end++;
       }
       if (end > first) {

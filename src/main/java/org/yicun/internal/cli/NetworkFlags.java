@@ -8,6 +8,7 @@ import picocli.CommandLine.Option;
 
 /** The flags of the trainers whose models have a network. */
 final class NetworkFlags {
+  private static final int MOST_EMBEDDINGS = 2_000_000;
 
   @Option(
       names = "--size",
@@ -27,6 +28,13 @@ final class NetworkFlags {
       description = "The network's passes over the data (default: follows from --passes).")
   private @Nullable Integer epochs;
 
+  @Option(
+      names = "--embeddings",
+      paramLabel = "N",
+      description =
+          "The most features that a tagger's or a pipeline's network has embeddings for (default: 60000).")
+  private @Nullable Integer embeddings;
+
   /** Returns the options with these flags' choices. */
   TrainingOptions over(TrainingOptions.Builder options) {
     return options
@@ -34,7 +42,8 @@ final class NetworkFlags {
             new NetworkOptions(
                 checked("--size", size, Shape.LARGEST_SIZE),
                 checked("--layers", layers, Shape.MOST_LAYERS),
-                checked("--epochs", epochs, TrainingOptions.MOST_PASSES)))
+                checked("--epochs", epochs, TrainingOptions.MOST_PASSES),
+                checked("--embeddings", embeddings, MOST_EMBEDDINGS)))
         .build();
   }
 

@@ -1,9 +1,16 @@
 package org.yicun.internal.cli;
 
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.yicun.internal.analysis.PipelineTrainer;
+import org.yicun.internal.io.LineReader;
+import org.yicun.internal.language.Language;
 import org.yicun.internal.learn.TrainingOptions;
+import org.yicun.internal.learn.WordVectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Trains every step for a language. */
 @Command(
@@ -13,12 +20,45 @@ final class TrainPipelineCommand implements Runnable {
   @Mixin private TrainFlags flags;
   @Mixin private NetworkFlags networkFlags;
 
+  @Option(
+      names = "--from-xpos",
+      description =
+          "Japanese: Kuromoji cuts the text and gives the XPOS, from which the network learns the rest.")
+  private boolean fromXpos;
+
+  @Option(
+      names = "--multiword-on-request",
+      description = "The model makes multiword tokens only when it is run with --multiword-tokens.")
+  private boolean multiwordOnRequest;
+
+  @Option(
+      names = "--vectors",
+      paramLabel = "FILE",
+      description = "Word vectors in word2vec's text format, for the embeddings to start from.")
+  private @Nullable Path vectors;
+
   @Override
   public void run() {
     TrainingOptions options = networkFlags.over(flags.options());
+    Usage.require(
+        !fromXpos || Language.of(options.language()).usesKuromoji(),
+        "--from-xpos needs --language ja");
+    Inputs.checkNotOverwritten(vectors == null ? List.of() : List.of(vectors), flags.modelFile());
+    PipelineTrainer.Choices choices =
+        new PipelineTrainer.Choices(fromXpos, multiwordOnRequest, readVectors());
     flags.run(
         progress ->
-            new PipelineTrainer(flags.trainSentences(), flags.devSentences(), options, progress)
+            new PipelineTrainer(
+                    flags.trainSentences(), flags.devSentences(), options, choices, progress)
                 .train());
+  }
+
+  private WordVectors readVectors() {
+    if (vectors == null) {
+      return WordVectors.NONE;
+    }
+    try (LineReader lines = LineReader.open(vectors, null)) {
+      return WordVectors.read(lines);
+    }
   }
 }

@@ -6,8 +6,20 @@ package org.yicun.internal.learn;
  * @param size the width of each direction of an LSTM layer, which the other widths follow
  * @param layers the number of LSTM layers
  * @param epochs the network's passes over the data
+ * @param features the most features that get an embedding, in the network that tags
  */
-public record NetworkOptions(int size, int layers, int epochs) {
+public record NetworkOptions(int size, int layers, int epochs, int features) {
+
+  /** Makes no choice of the features. */
+  public NetworkOptions(int size, int layers, int epochs) {
+    this(size, layers, epochs, 0);
+  }
+
+  /** Returns the most features, or the trainer's choice if the user made none. */
+  public int featuresOr(int trainersChoice) {
+    return features > 0 ? features : trainersChoice;
+  }
+
   /** Leaves every choice to the trainer. */
   public static final NetworkOptions DEFAULT = new NetworkOptions(0, 0, 0);
 

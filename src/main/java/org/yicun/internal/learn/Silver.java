@@ -2,6 +2,7 @@ package org.yicun.internal.learn;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.yicun.internal.sentence.Sentence;
 
 /**
@@ -25,5 +26,18 @@ public interface Silver {
   /** Tells whether there are no sentences. */
   default boolean isEmpty() {
     return equals(NONE);
+  }
+
+  /** Returns the sentences that pass a test. */
+  default Silver only(Predicate<Sentence> test) {
+    return isEmpty()
+        ? this
+        : action ->
+            forEach(
+                sentence -> {
+                  if (test.test(sentence)) {
+                    action.accept(sentence);
+                  }
+                });
   }
 }

@@ -53,6 +53,12 @@ public interface DependencyModel extends ParserModel {
    */
   boolean isCalibrated();
 
+  /** Returns what corrects the confidences for plain text. */
+  TextCalibrator textCalibrator();
+
+  /** Returns the same parser with another such correction. */
+  DependencyModel with(TextCalibrator fitted);
+
   /**
    * Searches for the trees of each sentence that hold its {@linkplain ParseInput#fixed fixed arcs}.
    * Callers use {@link #parse(List, ParseRequest)}, which also puts back the crossing arcs.

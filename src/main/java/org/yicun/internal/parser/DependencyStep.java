@@ -20,8 +20,18 @@ public record DependencyStep(DependencyModel model, StepOptions options) impleme
         model.parse(batch.stream().map(this::input).toList(), request).iterator();
     boolean plain = request.equals(ParseRequest.BEST);
     return batch.stream()
-        .map(s -> plain ? s.withArcs(trees.next().get(0).arcs()) : s.withParses(trees.next()))
+        .map(
+            s ->
+                plain
+                    ? s.withArcs(trees.next().get(0).arcs())
+                    : s.withParses(calibrated(s, trees.next())))
         .toList();
+  }
+
+  private List<ParsedTree> calibrated(Sentence sentence, List<ParsedTree> trees) {
+    return sentence.hasOwnTags()
+        ? trees.stream().map(model.textCalibrator()::apply).toList()
+        : trees;
   }
 
   private ParseInput input(Sentence sentence) {

@@ -54,6 +54,11 @@ public final class SilverTrees {
     }
   }
 
+  /** Tells whether a sentence is learned from. */
+  public static boolean isShortEnough(Sentence sentence) {
+    return sentence.size() <= LONGEST_SENTENCE;
+  }
+
   /** Returns each sentence's words, after a tag reading. */
   public List<List<Word>> sentences() {
     return sentences;
@@ -85,7 +90,7 @@ public final class SilverTrees {
     }
 
     void add(Sentence sentence) {
-      if (sentence.size() > LONGEST_SENTENCE) {
+      if (!isShortEnough(sentence)) {
         tooLong++;
         return;
       }

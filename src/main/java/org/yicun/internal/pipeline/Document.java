@@ -51,6 +51,7 @@ import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.sentence.EnhancedGraph;
 import org.yicun.internal.sentence.Header;
 import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.text.TaggingStep;
 import org.yicun.internal.tree.ExistingArcs;
 import org.yicun.uima.PosTagger;
 
@@ -270,7 +271,7 @@ public final class Document {
       return;
     }
     List<Sentence> done = Driver.run(analysis.steps(), given, workers, warnings);
-    if (!annotated.stream().allMatch(CasSentence::hasTag)) {
+    if (given.stream().anyMatch(TaggingStep::lacksTags)) {
       analysis
           .tagger()
           .ifPresent(
@@ -282,6 +283,10 @@ public final class Document {
                           tagger,
                           new CasMorphology(cas, true, true),
                           PosTagger.class.getName()));
+    }
+    CasMorphology morphology = new CasMorphology(cas, true, true);
+    for (int i = 0; i < done.size(); i++) {
+      morphology.complete(annotated.get(i).tokens(), done.get(i).words());
     }
     ModelKind kind = analysis.parser().kind();
     CasSyntax syntax =

@@ -14,6 +14,11 @@ public interface Step {
     public static Layers from(Layer need, Layer... adds) {
       return new Layers(Set.of(need), Set.of(adds));
     }
+
+    /** Tells whether a sentence has all that is needed, and lacks something that is added. */
+    public boolean areWantedBy(Sentence sentence) {
+      return needs.stream().allMatch(sentence::has) && !adds.stream().allMatch(sentence::has);
+    }
   }
 
   /** Returns what it needs and what it adds. */
@@ -21,9 +26,7 @@ public interface Step {
 
   /** Tells whether it takes a sentence: by default, one with all that it needs and more to add. */
   default boolean isFor(Sentence sentence) {
-    Layers layers = layers();
-    return layers.needs.stream().allMatch(sentence::has)
-        && !layers.adds.stream().allMatch(sentence::has);
+    return layers().areWantedBy(sentence);
   }
 
   /**

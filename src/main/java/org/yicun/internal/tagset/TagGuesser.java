@@ -14,18 +14,19 @@ import org.yicun.internal.modelfile.ModelOutput;
  * with that form, else with that ending, else with that tag. It reads no neighbouring word, so it
  * adds nothing to a parser's lookahead.
  */
-final class TagGuesser {
+public final class TagGuesser {
   private static final int LEVELS = 3;
   private static final int ENDING = 2;
 
   private final Map<String, String> guesses;
 
-  TagGuesser(Map<String, String> guesses) {
+  /** Creates a guesser from the map that {@link #write} wrote. */
+  public TagGuesser(Map<String, String> guesses) {
     this.guesses = guesses;
   }
 
   /** Learns from words. Only the guesses that differ from the more general one are stored. */
-  static TagGuesser learn(
+  public static TagGuesser learn(
       List<Word> words,
       Function<Word, @Nullable String> from,
       Function<Word, @Nullable String> to) {
@@ -52,7 +53,8 @@ final class TagGuesser {
     return guesser;
   }
 
-  @Nullable String guess(String form, String known) {
+  /** Returns the guess for a word with a tag, or null if the tag is unknown. */
+  public @Nullable String guess(String form, String known) {
     for (int level = LEVELS - 1; level >= 0; level--) {
       String guess = guesses.get(key(level, form, known));
       if (guess != null) {
@@ -67,7 +69,8 @@ final class TagGuesser {
     return guesses.get(known);
   }
 
-  void write(ModelOutput out) {
+  /** Writes the guesses. */
+  public void write(ModelOutput out) {
     out.writeMap(guesses);
   }
 

@@ -17,7 +17,7 @@ public final class Tagset {
   private final Map<String, String> spellings = new HashMap<>();
 
   /** Creates a tagset from tags in order of falling frequency. */
-  Tagset(List<String> tags) {
+  public Tagset(List<String> tags) {
     this.tags = List.copyOf(tags);
     tags.forEach(tag -> spellings.put(tag, tag));
     tags.forEach(tag -> spellings.putIfAbsent(tag.toUpperCase(Locale.ROOT), tag));

@@ -1,5 +1,6 @@
 package org.yicun.internal.text;
 
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,9 @@ import org.yicun.internal.text.kuromoji.JapaneseAnalyser;
 import org.yicun.internal.text.tagger.TaggerModel;
 
 /**
- * Tags the sentences in which no word has a tag.
+ * Tags the words that have no tag, in keeping with any tags that the others have. A sentence that
+ * is mostly untagged gets every layer on every word. In one that someone else has mostly tagged,
+ * the untagged words get just the tags that the others have.
  *
  * @param model the tagger
  * @param analyser gives the XPOS and the lemmas that the model needs or leaves out, or null
@@ -42,8 +45,60 @@ public record TaggingStep(TaggerModel model, @Nullable JapaneseAnalyser analyser
     return LAYERS;
   }
 
+  /** Tells whether a sentence has a word without a tag. */
+  public static boolean lacksTags(Sentence sentence) {
+    return untagged(sentence) > 0;
+  }
+
+  private static int untagged(Sentence sentence) {
+    int count = 0;
+    for (Word word : sentence.words()) {
+      count += word.upos() == null && word.xpos() == null ? 1 : 0;
+    }
+    return count;
+  }
+
+  @Override
+  public boolean isFor(Sentence sentence) {
+    return lacksTags(sentence);
+  }
+
   @Override
   public List<Sentence> apply(List<Sentence> batch, Context context) {
+    List<Sentence> own =
+        Context.where(s -> 2 * untagged(s) >= s.size(), batch, some -> tag(some, context));
+    return Context.where(TaggingStep::lacksTags, own, this::fillGaps);
+  }
+
+  private List<Sentence> fillGaps(List<Sentence> batch) {
+    Iterator<List<Word>> analysed =
+        analyse(batch.stream().map(Sentence::words).toList()).iterator();
+    return batch.stream().map(s -> s.withWords(fillGaps(s.words(), analysed.next()))).toList();
+  }
+
+  private static List<Word> fillGaps(List<Word> given, List<Word> analysed) {
+    boolean hasUpos = given.stream().anyMatch(word -> word.upos() != null);
+    boolean hasXpos = given.stream().anyMatch(word -> word.xpos() != null);
+    List<Word> filled = new ArrayList<>(given);
+    for (int i = 0; i < given.size(); i++) {
+      Word word = given.get(i);
+      Word own = analysed.get(i);
+      if (word.upos() == null && word.xpos() == null) {
+        String xpos = hasXpos ? own.xpos() : null;
+        filled.set(
+            i,
+            new Word(
+                word.form(),
+                hasUpos || xpos == null ? own.upos() : null,
+                xpos,
+                word.lemma(),
+                word.features()));
+      }
+    }
+    return filled;
+  }
+
+  private List<Sentence> tag(List<Sentence> batch, Context context) {
     List<List<Word>> tagged = tagWords(batch.stream().map(Sentence::words).toList());
     context
         .once(this, () -> LanguageCheck.byWords(model.manifest().language(), tagged, model::knows))
@@ -62,5 +117,27 @@ public record TaggingStep(TaggerModel model, @Nullable JapaneseAnalyser analyser
     return model.needsXpos()
         ? model.tagAll(sentences.stream().map(analyser::complete).toList())
         : model.tagAll(sentences).stream().map(analyser::complete).toList();
+  }
+
+  /** Returns the model's own value in every layer, for words that someone else has tagged. */
+  public List<List<Word>> analyse(List<List<Word>> sentences) {
+    if (analyser == null) {
+      return model.analyse(sentences);
+    }
+    // The dictionary's own XPOS and lemmas are what the model has learned from.
+    return tagWords(
+        sentences.stream()
+            .map(words -> words.stream().map(w -> Word.of(w.form(), w.upos(), null)).toList())
+            .toList());
+  }
+
+  /** Tells whether the step gives XPOS. */
+  public boolean writesXpos() {
+    return analyser != null || model.writesXpos();
+  }
+
+  /** Tells whether the step gives lemmas. */
+  public boolean writesLemmas() {
+    return analyser != null || model.writesLemmas();
   }
 }

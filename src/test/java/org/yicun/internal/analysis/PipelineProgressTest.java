@@ -15,11 +15,11 @@ class PipelineProgressTest {
     AtomicLong clock = new AtomicLong();
     PipelineProgress progress =
         new PipelineProgress(
-            lines::add, Set.of(ModelKind.TAGGER, ModelKind.HIGH_ORDER), 1000, clock::get);
-    progress.begin(ModelKind.TAGGER);
+            lines::add, Set.of(ModelKind.SEGMENTER, ModelKind.HIGH_ORDER), 1000, clock::get);
+    progress.begin(ModelKind.SEGMENTER);
     clock.set(minutes * 60_000_000_000L);
     progress.begin(ModelKind.HIGH_ORDER);
-    assertThat(lines.get(1)).startsWith("step 2 of 2: the parser (about ");
+    assertThat(lines.get(1)).startsWith("step 2 of 2: the tagger and the parser (about ");
     return Long.parseLong(lines.get(1).replaceAll(".*about (\\d+) min.*", "$1"));
   }
 

@@ -40,15 +40,15 @@ class TrainPipelineTest {
     Run run = train(annotated(80, 1), "--dev", dev, "--passes", "4", "--epochs", "20");
     run.succeeds();
     assertThat(run.err())
-        .contains("step 3 of 3: the parser", " left)", "no '# text' lines", "does not read them")
+        .contains("step 2 of 2: the tagger and the parser", " left)", "no '# text' lines")
         .contains("dev, from running text: sentences 100.00, tokens 100.00, words 100.00, UPOS")
         .doesNotContain("left out");
     assertThat(Run.withInput("a cat saw the dog.", "parse", "--model", model()).succeeds())
         .contains("3\tsaw\tsee\tVERB\tVBD\tTense=Past\t0\troot\t");
 
     String tagged = Conll.blank(annotated(1, 3), 2, 5, 6, 7);
-    assertThat(Conll.blank(Run.withInput(tagged, "parse", "--model", model()).succeeds(), 6, 7))
-        .isEqualTo(tagged);
+    assertThat(Run.withInput(tagged, "parse", "--model", model()).succeeds())
+        .isEqualTo(annotated(1, 3));
     String ownLemma = "1\tsaw\tmine\t_\t_\tOwn=Yes\t_\t_\t_\t_\n\n";
     assertThat(Run.withInput(ownLemma, "parse", "--model", model()).succeeds())
         .containsPattern("1\tsaw\tmine\t[A-Z]+\t\\S+\tOwn=Yes\t0");

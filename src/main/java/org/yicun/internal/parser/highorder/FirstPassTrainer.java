@@ -3,6 +3,7 @@ package org.yicun.internal.parser.highorder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.yicun.internal.learn.network.Example;
 import org.yicun.internal.learn.network.Examples;
 import org.yicun.internal.learn.network.Network;
 import org.yicun.internal.learn.network.NetworkTrainer;
+import org.yicun.internal.learn.network.Output;
 import org.yicun.internal.learn.network.Sequence;
 import org.yicun.internal.learn.network.Shape;
 import org.yicun.internal.modelfile.OutsideVectors;
@@ -86,26 +88,44 @@ final class FirstPassTrainer {
     Shape shape = new Shape(inputs.size(), size, size, options.network().layersOr(LAYERS), size);
     Examples gold = goldExamples();
     Examples extra = silverExamples();
-    // The dropout moves toward that of silver text as this grows to a multiple of the treebank.
-    float goldShare =
-        (float) Math.sqrt((double) gold.positions() / (gold.positions() + extra.positions()));
-    NetworkTrainer.Settings settings =
-        new NetworkTrainer.Settings(
-            options.network().epochsOr(epochs(passes, gold.positions(), extra.positions())),
-            RATE * (float) Math.sqrt((double) SIZE / size),
-            Math.max(SILVER_DROPOUT, goldShare * DROPOUT),
-            Math.max(SILVER_DROPOUT, goldShare * FEATURE_DROPOUT));
-    DevScorer scorer = dev == null ? null : new DevScorer(dev);
-    Network<FirstPass.Scores> network =
+    GreedyScore score = new GreedyScore(vocabulary, dev == null ? List.of() : dev.sentences());
+    List<List<Word>> words = data.words().read(score.dev());
+    Function<Network<FirstPass.Scores>, FirstPass> wrap =
+        network -> new FirstPass(inputs, network, null, cached);
+    return wrap.apply(
         new NetworkTrainer<>(
                 "first pass",
                 shape,
-                FirstPassOutput.of(vocabulary.arcLabels().size()),
-                settings,
+                output(),
+                settings(size, passes, gold, extra),
                 options,
                 progress)
-            .train(gold, extra, scorer == null ? null : scorer::score);
-    return new FirstPass(inputs, network, cached);
+            .train(
+                gold, extra, dev == null ? null : network -> score.of(wrap.apply(network), words)));
+  }
+
+  Output.Factory<FirstPass.Scores> output() {
+    return FirstPassOutput.of(vocabulary.arcLabels().size());
+  }
+
+  WordInputs inputs() {
+    return inputs;
+  }
+
+  SilverTrees silver() {
+    return silver;
+  }
+
+  /** Returns how a network of a size is to learn from some examples. */
+  NetworkTrainer.Settings settings(int size, int passes, Examples gold, Examples extra) {
+    // The dropout moves toward that of silver text as this grows to a multiple of the treebank.
+    float goldShare =
+        (float) Math.sqrt((double) gold.positions() / (gold.positions() + extra.positions()));
+    return new NetworkTrainer.Settings(
+        options.network().epochsOr(epochs(passes, gold.positions(), extra.positions())),
+        RATE * (float) Math.sqrt((double) SIZE / size),
+        Math.max(SILVER_DROPOUT, goldShare * DROPOUT),
+        Math.max(SILVER_DROPOUT, goldShare * FEATURE_DROPOUT));
   }
 
   /** A small treebank needs more epochs to get as many steps, and much silver text fewer. */
@@ -138,7 +158,7 @@ final class FirstPassTrainer {
     };
   }
 
-  private Sequence sequence(List<Word> words, @Nullable OutsideVectors vectors) {
+  Sequence sequence(List<Word> words, @Nullable OutsideVectors vectors) {
     return inputs.sequence(words, encoder.encode(words), vectors);
   }
 
@@ -158,55 +178,6 @@ final class FirstPassTrainer {
     @Override
     public int length(int index) {
       return lengths[index];
-    }
-  }
-
-  /** Scores a network by the LAS of each word's most probable head and label, with no search. */
-  private final class DevScorer {
-    private static final int LONGEST_SENTENCE = 600;
-
-    private final List<Sequence> sequences = new ArrayList<>();
-    private final List<Arcs> trees = new ArrayList<>();
-
-    DevScorer(Treebank dev) {
-      List<List<Word>> words = data.words().read(dev.sentences());
-      for (int i = 0; i < words.size(); i++) {
-        if (words.get(i).size() <= LONGEST_SENTENCE) {
-          sequences.add(sequence(words.get(i), cached));
-          trees.add(dev.sentences().get(i).arcs());
-        }
-      }
-    }
-
-    double score(Network<FirstPass.Scores> network) {
-      List<Integer> right = network.run(sequences, (i, scores) -> right(scores, trees.get(i)));
-      int words = trees.stream().mapToInt(Arcs::size).sum();
-      return 100.0 * right.stream().mapToInt(Integer::intValue).sum() / Math.max(1, words);
-    }
-
-    private int right(FirstPass.Scores scores, Arcs gold) {
-      int right = 0;
-      for (int word = 1; word <= gold.size(); word++) {
-        int head = best(scores.heads()[word], gold.size() + 1);
-        if (head == gold.head(word)
-            && (head == 0 || label(scores, head, word).equals(gold.label(word)))) {
-          right++;
-        }
-      }
-      return right;
-    }
-
-    private String label(FirstPass.Scores scores, int head, int word) {
-      List<String> labels = vocabulary.arcLabels();
-      return PseudoProjective.plain(labels.get(best(scores.labels(head, word), labels.size())));
-    }
-
-    private static int best(float[] scores, int count) {
-      int best = 0;
-      for (int i = 1; i < count; i++) {
-        best = scores[i] > scores[best] ? i : best;
-      }
-      return best;
     }
   }
 }

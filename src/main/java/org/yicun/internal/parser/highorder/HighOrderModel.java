@@ -3,13 +3,16 @@ package org.yicun.internal.parser.highorder;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.yicun.data.Word;
 import org.yicun.internal.feature.Attribute;
 import org.yicun.internal.feature.WordEncoder;
+import org.yicun.internal.modelfile.ModelFile;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.modelfile.ModelOutput;
@@ -19,12 +22,14 @@ import org.yicun.internal.parser.DependencyStep;
 import org.yicun.internal.parser.ParseInput;
 import org.yicun.internal.parser.ParseRequest;
 import org.yicun.internal.parser.ParsingStep;
+import org.yicun.internal.parser.TextCalibrator;
 import org.yicun.internal.parser.Vocabulary;
 import org.yicun.internal.parser.highorder.LongSentences.Piece;
 import org.yicun.internal.parser.highorder.SentenceChart.Scored;
 import org.yicun.internal.parser.highorder.SentenceChart.Settings;
 import org.yicun.internal.step.Search;
 import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.text.tagger.TaggerModel;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.ParsedTree;
 
@@ -72,10 +77,12 @@ public final class HighOrderModel implements DependencyModel {
     return new WordEncoder(vocabulary.wordClasses(), used);
   }
 
-  /** Reads a model. */
-  public static HighOrderModel read(ModelInput in) {
+  /**
+   * Reads a model, and asks for its pipeline's tagger if it was trained with that as one network.
+   */
+  public static HighOrderModel read(ModelInput in, Supplier<TaggerModel> ofPipeline) {
     Vocabulary vocabulary = Vocabulary.read(in);
-    FirstPass firstPass = FirstPass.read(in, vocabulary.arcLabels().size());
+    FirstPass firstPass = FirstPass.read(in, vocabulary.arcLabels().size(), ofPipeline);
     float firstPassWeight = in.readFloat();
     LinearModel linear = LinearModel.read(in, vocabulary.arcLabels().size());
     return new HighOrderModel(
@@ -84,8 +91,22 @@ public final class HighOrderModel implements DependencyModel {
 
   @Override
   public void write(ModelOutput out) {
+    write(out, false);
+  }
+
+  /** Returns the file for a pipeline, which holds any {@link #tagger} itself. */
+  public byte[] toBytesForPipeline() {
+    return ModelFile.encode(kind().toString(), out -> write(out, true));
+  }
+
+  /** Returns the tagger with which it shares a network, if it does. */
+  public Optional<TaggerModel> tagger() {
+    return Optional.ofNullable(firstPass.tagger());
+  }
+
+  private void write(ModelOutput out, boolean isInPipeline) {
     vocabulary.write(out);
-    firstPass.write(out);
+    firstPass.write(out, isInPipeline);
     out.writeFloat(tuning.firstPassWeight());
     linear.write(out);
     tuning.write(out);
@@ -230,6 +251,16 @@ public final class HighOrderModel implements DependencyModel {
   @Override
   public String encoderChecksum() {
     return firstPass.encoderChecksum();
+  }
+
+  @Override
+  public TextCalibrator textCalibrator() {
+    return tuning.ofText();
+  }
+
+  @Override
+  public HighOrderModel with(TextCalibrator fitted) {
+    return with(tuning.with(fitted));
   }
 
   @Override

@@ -10,15 +10,19 @@ import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Parallel;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
+import org.yicun.internal.learn.WordVectors;
 import org.yicun.internal.modelfile.Manifest;
 import org.yicun.internal.parser.BestOnDev;
 import org.yicun.internal.parser.Calibrator;
 import org.yicun.internal.parser.HeldOut;
+import org.yicun.internal.parser.TextCalibrator;
+import org.yicun.internal.parser.TrainingWords;
 import org.yicun.internal.parser.UniqueRelations;
 import org.yicun.internal.parser.Vocabulary;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.step.Search;
 import org.yicun.internal.tagset.Tagsets;
+import org.yicun.internal.text.tagger.TaggerTrainer;
 
 /**
  * Trains the high-order parser: the first pass, then the linear model among the heads that it
@@ -44,7 +48,6 @@ public final class HighOrderTrainer {
   private final TrainingTrees data;
   private final HeldOut heldOut;
   private final @Nullable Treebank dev;
-  private final BestOnDev<HighOrderModel> best;
 
   /** Prepares the data for one run. */
   public HighOrderTrainer(
@@ -75,15 +78,40 @@ public final class HighOrderTrainer {
                 "heads",
                 search.heads()));
     this.data = TrainingTrees.of(heldOut.train(), common, manifest, progress);
-    this.best = new BestOnDev<>(dev, data.words(), progress);
   }
 
   /** Trains a model. With a dev set, it is that of the best pass; without, that of the last. */
   public HighOrderModel train() {
     return train(
         data,
+        heldOut,
         new FirstPassTrainer(data, heldOut.train(), templates("first-pass"), common, progress)
             .train(dev, common.passesOr(NETWORK_PASSES)));
+  }
+
+  /**
+   * Trains a model whose first pass is one network with a {@linkplain HighOrderModel#tagger
+   * tagger}. The linear model then learns from that tagger's errors too.
+   *
+   * @param start the vectors that the embeddings of words start from
+   */
+  public HighOrderModel trainJointly(TaggerTrainer.Mode mode, WordVectors start) {
+    JointTrainer joint =
+        new JointTrainer(data, heldOut.train(), templates("last-layer"), mode, common, progress);
+    FirstPass firstPass = joint.train(dev, common.passesOr(NETWORK_PASSES), start);
+    Treebank tuning = heldOut.tuning();
+    HeldOut tagged =
+        new HeldOut(
+            heldOut.train().withPredicted(joint.tagAsUnseen(firstPass)),
+            tuning == null ? null : tuning.withPredicted(joint.tag(firstPass, tuning.sentences())));
+    return train(data.with(new TrainingWords(tagged.train(), common)), tagged, firstPass);
+  }
+
+  /**
+   * Returns the sentences that the model is tuned on and does not learn from, which may be none.
+   */
+  public List<Sentence> tuningSentences() {
+    return heldOut.tuning() == null ? List.of() : heldOut.tuning().sentences();
   }
 
   /**
@@ -91,10 +119,11 @@ public final class HighOrderTrainer {
    * Sentences with a label that this model lacks are left out.
    */
   public HighOrderModel trainOnFirstPassOf(HighOrderModel other) {
-    return train(data.within(other.vocabulary()), other.firstPass());
+    return train(data.within(other.vocabulary()), heldOut, other.firstPass());
   }
 
-  private HighOrderModel train(TrainingTrees trees, FirstPass firstPass) {
+  private HighOrderModel train(TrainingTrees trees, HeldOut split, FirstPass firstPass) {
+    BestOnDev<HighOrderModel> best = new BestOnDev<>(dev, data.words(), progress);
     Vocabulary vocabulary = trees.vocabulary();
     PartFeatures features =
         new PartFeatures(
@@ -107,7 +136,8 @@ public final class HighOrderTrainer {
             weight == 0 ? 0 : THRESHOLD,
             UniqueRelations.learn(
                 heldOut.train().sentences().stream().map(Sentence::arcs).toList()),
-            Calibrator.RAW);
+            Calibrator.RAW,
+            TextCalibrator.NONE);
     try (Parallel parallel = new Parallel(common.threads())) {
       LinearTrainer linear =
           new LinearTrainer(trees, firstPass, features, options.search(), parallel);
@@ -121,7 +151,7 @@ public final class HighOrderTrainer {
             () ->
                 new HighOrderModel(vocabulary, firstPass, linear.model(), tuning, Search.PARSING));
       }
-      return new Tuner(heldOut.samples(trees.words(), common.seed()), parallel, progress)
+      return new Tuner(split.samples(trees.words(), common.seed()), parallel, progress)
           .tune(best.model(), options.firstPassWeight() == null);
     }
   }

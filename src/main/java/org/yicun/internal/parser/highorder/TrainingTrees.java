@@ -68,6 +68,11 @@ record TrainingTrees(
         words, trees, other, known, Arrays.stream(known).map(i -> trees.get(i).size()).sum());
   }
 
+  /** Returns the same trees over other versions of their words. */
+  TrainingTrees with(TrainingWords others) {
+    return new TrainingTrees(others, trees, vocabulary, usable, wordCount);
+  }
+
   int size() {
     return usable.length;
   }

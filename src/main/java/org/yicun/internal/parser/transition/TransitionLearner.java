@@ -14,6 +14,7 @@ import org.yicun.internal.learn.linear.NarrowWeights;
 import org.yicun.internal.learn.linear.PackedWeights;
 import org.yicun.internal.learn.linear.StoredWeights;
 import org.yicun.internal.parser.Calibrator;
+import org.yicun.internal.parser.TextCalibrator;
 import org.yicun.internal.parser.UniqueRelations;
 import org.yicun.internal.parser.Vocabulary;
 
@@ -137,7 +138,8 @@ final class TransitionLearner {
         new Cascade(first.features.labels(), labels, LABEL_MARGIN),
         first.allLabels.length,
         unique,
-        Calibrator.RAW);
+        Calibrator.RAW,
+        TextCalibrator.NONE);
   }
 
   /**

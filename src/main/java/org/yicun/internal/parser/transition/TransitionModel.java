@@ -18,6 +18,7 @@ import org.yicun.internal.parser.DependencyModel;
 import org.yicun.internal.parser.HeldOut;
 import org.yicun.internal.parser.ParseInput;
 import org.yicun.internal.parser.ParseRequest;
+import org.yicun.internal.parser.TextCalibrator;
 import org.yicun.internal.parser.UniqueRelations;
 import org.yicun.internal.parser.Vocabulary;
 import org.yicun.internal.tree.Arcs;
@@ -37,6 +38,7 @@ public final class TransitionModel implements DependencyModel {
   private final Cascade labels;
   private final LabelRule rule;
   private final Calibrator calibrator;
+  private final TextCalibrator textCalibrator;
   private final TransitionSystem system;
   private final int lookahead;
   private final WordEncoder encoder;
@@ -50,7 +52,9 @@ public final class TransitionModel implements DependencyModel {
       Cascade labels,
       int labelSetBits,
       UniqueRelations unique,
-      Calibrator calibrator) {
+      Calibrator calibrator,
+      TextCalibrator textCalibrator) {
+    this.textCalibrator = textCalibrator;
     this.vocabulary = vocabulary;
     this.moves = moves;
     this.labels = labels;
@@ -83,7 +87,8 @@ public final class TransitionModel implements DependencyModel {
           new Cascade(List.of(forLabels), List.of(labelWeights.get()), 0),
           Math.min(Long.SIZE, labelCount),
           UniqueRelations.NONE,
-          Calibrator.RAW);
+          Calibrator.RAW,
+          TextCalibrator.NONE);
     }
     return new TransitionModel(
         vocabulary,
@@ -91,7 +96,8 @@ public final class TransitionModel implements DependencyModel {
         Cascade.read(in, compiler, labelWeights),
         in.readCount(labelCount),
         UniqueRelations.read(in),
-        Calibrator.read(in, TransitionEvidence.SIZE));
+        Calibrator.read(in, TransitionEvidence.SIZE),
+        TextCalibrator.read(in));
   }
 
   @Override
@@ -104,6 +110,7 @@ public final class TransitionModel implements DependencyModel {
     out.writeCount(labelSetBits);
     rule.unique().write(out);
     calibrator.write(out);
+    textCalibrator.write(out);
   }
 
   @Override
@@ -161,7 +168,18 @@ public final class TransitionModel implements DependencyModel {
       }
     }
     return new TransitionModel(
-        vocabulary, moves, labels, labelSetBits, rule.unique(), examples.fit());
+        vocabulary, moves, labels, labelSetBits, rule.unique(), examples.fit(), textCalibrator);
+  }
+
+  @Override
+  public TextCalibrator textCalibrator() {
+    return textCalibrator;
+  }
+
+  @Override
+  public TransitionModel with(TextCalibrator fitted) {
+    return new TransitionModel(
+        vocabulary, moves, labels, labelSetBits, rule.unique(), calibrator, fitted);
   }
 
   @Override

@@ -84,14 +84,14 @@ final class CandidateRanker {
     }
   }
 
-  /** Returns a candidate's score. */
-  int score(int[] keys) {
+  /** Returns a candidate's score, which is its log probability but for a constant. */
+  float score(int[] keys) {
     int score = 0;
     for (int key : keys) {
       int feature = features.find(key);
       score += feature == KeyIndex.MISSING ? 0 : weights[feature];
     }
-    return score;
+    return score * STEP;
   }
 
   static CandidateRanker read(ModelInput in) {

@@ -2,6 +2,7 @@ package org.yicun.internal.text.tagger;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.yicun.data.Word;
 import org.yicun.internal.learn.crf.Crf;
 import org.yicun.internal.learn.linear.Classes;
@@ -49,8 +50,12 @@ record CrfTagger(List<TagPair> pairs, Lexicon lexicon, Labeller labeller) implem
   }
 
   @Override
-  public List<List<Word>> tag(List<List<Word>> sentences) {
-    return sentences.stream().map(this::tagOne).toList();
+  public List<List<Word>> tag(
+      List<List<Word>> sentences,
+      BiFunction<List<Word>, LemmaModel.ScriptScores, List<Word>> finish) {
+    return sentences.stream()
+        .map(s -> finish.apply(tagOne(s), LemmaModel.ScriptScores.NONE))
+        .toList();
   }
 
   private List<Word> tagOne(List<Word> words) {

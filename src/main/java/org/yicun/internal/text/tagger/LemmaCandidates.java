@@ -9,8 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.feature.Hashing;
+import org.yicun.internal.learn.network.FeatureIds;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelOutput;
 import org.yicun.internal.text.labeller.Spelling;
@@ -31,23 +35,35 @@ final class LemmaCandidates {
   /** A lemma with the keys of its features. */
   record Candidate(String lemma, int[] keys) {}
 
+  /**
+   * What format 3 has added, with features of its own.
+   *
+   * @param known the lemmas that {@link SilverLemmas} found
+   */
+  private record Extension(Compounds compounds, FeatureIds known) {}
+
+  private final @Nullable Extension extension;
+
   private final LemmaLexicon lexicon;
 
   /** The scripts by the ending that a form must have: their old suffix, or else a last letter. */
   private final Map<String, List<EditScript>> scripts;
 
-  private LemmaCandidates(LemmaLexicon lexicon, Map<String, List<EditScript>> scripts) {
+  private LemmaCandidates(
+      LemmaLexicon lexicon, Map<String, List<EditScript>> scripts, @Nullable FeatureIds known) {
+    this.extension = known == null ? null : new Extension(new Compounds(lexicon), known);
     this.lexicon = lexicon;
     this.scripts = scripts;
   }
 
   /** Collects the scripts that several forms of a lexicon share. */
-  static LemmaCandidates learn(LemmaLexicon lexicon) {
+  static LemmaCandidates learn(LemmaLexicon lexicon, FeatureIds known) {
+    LemmaCandidates unedited = new LemmaCandidates(lexicon, Map.of(), known);
     Map<String, SortedMap<EditScript, Integer>> counts = new HashMap<>();
     for (Entry entry : lexicon.entries()) {
       String form = EditScript.lower(entry.form());
       if (isEditable(form) && entry.lemma().length() <= LONGEST_FORM) {
-        EditScript script = EditScript.between(form, EditScript.lower(entry.lemma()));
+        EditScript script = unedited.script(form, entry.lemma());
         if (script.fits(form) && !script.equals(EditScript.IDENTITY)) {
           int last = form.offsetByCodePoints(form.length(), -1);
           String ending = script.oldSuffix().isEmpty() ? form.substring(last) : script.oldSuffix();
@@ -65,7 +81,28 @@ final class LemmaCandidates {
             scripts.put(ending, List.copyOf(found.keySet()));
           }
         });
-    return new LemmaCandidates(lexicon, scripts);
+    return new LemmaCandidates(lexicon, scripts, known);
+  }
+
+  /** Returns the same proposals, with more words in the lexicon. */
+  LemmaCandidates with(List<Word> more) {
+    return new LemmaCandidates(
+        lexicon.with(more), scripts, extension == null ? null : extension.known);
+  }
+
+  /** Returns the script from a form to a lemma. Letter case and the marks of a compound aside. */
+  EditScript script(String form, String lemma) {
+    if (form.length() > LONGEST_FORM || lemma.length() > LONGEST_FORM) {
+      return EditScript.IDENTITY;
+    }
+    String joined =
+        extension == null || form.equals(lemma) ? lemma : extension.compounds.joined(lemma);
+    return EditScript.between(EditScript.lower(form), EditScript.lower(joined));
+  }
+
+  /** Returns the script of each entry of the lexicon. */
+  Stream<EditScript> allScripts() {
+    return lexicon.entries().stream().map(entry -> script(entry.form(), entry.lemma()));
   }
 
   /** Numbers, punctuation and addresses are their own lemmas, unless the lexicon knows better. */
@@ -114,13 +151,13 @@ final class LemmaCandidates {
    * Returns at least one lemma for a word, as if the lexicon lacked its form with its part of
    * speech. So in training every word of the lexicon is an example of an unknown one.
    */
-  List<Candidate> guessed(Word word, boolean startsSentence) {
+  List<Proposal> guessed(Word word) {
     String form = word.form();
     String lower = EditScript.lower(form);
     if (lexicon.entries().isEmpty() || !isEditable(lower)) {
-      return List.of(new Candidate(form, new int[0]));
+      return List.of(new Proposal(form, EditScript.IDENTITY, 0));
     }
-    Map<String, EditScript> lemmas = new LinkedHashMap<>();
+    Map<String, Proposal> lemmas = new LinkedHashMap<>();
     addCasings(form, EditScript.IDENTITY, lemmas);
     for (int start = lower.length() - 1; start > 0; start--) {
       for (EditScript script : scripts.getOrDefault(lower.substring(start), List.of())) {
@@ -132,28 +169,31 @@ final class LemmaCandidates {
     for (Entry entry : lexicon.withForm(lower)) {
       if (!entry.isFor(form, LemmaLexicon.posOf(word)) && entry.lemma().length() <= LONGEST_FORM) {
         lemmas.computeIfAbsent(
-            entry.lemma(), lemma -> EditScript.between(lower, EditScript.lower(lemma)));
+            entry.lemma(), lemma -> new Proposal(lemma, script(lower, lemma), 0));
       }
     }
-    List<Candidate> candidates = new ArrayList<>();
-    lemmas.forEach(
-        (lemma, script) ->
-            candidates.add(new Candidate(lemma, keys(word, startsSentence, script, lemma))));
-    return candidates;
+    if (extension != null) {
+      extension.compounds.propose(word, lemmas);
+    }
+    return List.copyOf(lemmas.values());
   }
 
   /** Adds a script's result in the form's own case, in lower case and capitalized. */
-  private static void addCasings(String form, EditScript script, Map<String, EditScript> lemmas) {
+  private static void addCasings(String form, EditScript script, Map<String, Proposal> lemmas) {
     String kept = script.apply(form);
     String lower = EditScript.lower(kept);
-    lemmas.putIfAbsent(kept, script);
-    lemmas.putIfAbsent(lower, script);
+    Function<String, Proposal> proposal = lemma -> new Proposal(lemma, script, 0);
+    lemmas.computeIfAbsent(kept, proposal);
+    lemmas.computeIfAbsent(lower, proposal);
     if (!lower.equals(kept) || script.equals(EditScript.IDENTITY)) {
-      lemmas.putIfAbsent(Character.toTitleCase(lower.charAt(0)) + lower.substring(1), script);
+      lemmas.computeIfAbsent(Character.toTitleCase(lower.charAt(0)) + lower.substring(1), proposal);
     }
   }
 
-  private int[] keys(Word word, boolean startsSentence, EditScript script, String lemma) {
+  /** Describes a proposal for an unknown word. */
+  Candidate describe(Word word, boolean startsSentence, Proposal proposal) {
+    EditScript script = proposal.script();
+    String lemma = proposal.lemma();
     String form = EditScript.lower(word.form());
     String lower = EditScript.lower(lemma);
     long pos = hash(LemmaLexicon.posOf(word));
@@ -186,7 +226,17 @@ final class LemmaCandidates {
         keys.add(Hashing.combine(edit, tags), formEnd);
       }
     }
-    return keys.toArray();
+    if (extension != null) {
+      long known =
+          extension.known.find(SilverLemmas.key(lower, LemmaLexicon.posOf(word))) < 0
+              ? 0
+              : 1 + unchanged;
+      keys.add(known, pos)
+          .add(known, sameLemma)
+          .add(known, Math.min(lower.length(), LONGEST_SUFFIX));
+      keys.add(proposal.compound(), 0).add(proposal.compound(), pos);
+    }
+    return new Candidate(lemma, keys.toArray());
   }
 
   /**
@@ -273,7 +323,8 @@ final class LemmaCandidates {
         found.add(EditScript.read(in));
       }
     }
-    return new LemmaCandidates(lexicon, scripts);
+    boolean isExtended = in.version() > 2 && in.readCount(1) == 1;
+    return new LemmaCandidates(lexicon, scripts, isExtended ? FeatureIds.read(in) : null);
   }
 
   void write(ModelOutput out) {
@@ -286,5 +337,9 @@ final class LemmaCandidates {
               out.writeCount(found.size());
               found.forEach(script -> script.write(out));
             });
+    out.writeCount(extension == null ? 0 : 1);
+    if (extension != null) {
+      extension.known.write(out);
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.yicun.data.Word;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelOutput;
@@ -72,6 +73,14 @@ final class LemmaLexicon {
             .toList());
   }
 
+  /** Returns the lexicon with more words, whose forms it must lack with their parts of speech. */
+  LemmaLexicon with(List<Word> more) {
+    return new LemmaLexicon(
+        Stream.concat(entries.stream(), more.stream().map(Entry::of).distinct())
+            .sorted(Comparator.comparing(Entry::pos).thenComparing(Entry::form))
+            .toList());
+  }
+
   List<Entry> entries() {
     return entries;
   }
@@ -86,27 +95,49 @@ final class LemmaLexicon {
     return byLemma.getOrDefault(lowerCase, List.of());
   }
 
-  /** Reads a lexicon, in which an empty string repeats the last part of speech, or the form. */
+  /**
+   * Reads a lexicon, in which an empty string repeats the last part of speech. From format 3 on, a
+   * form is written as a change to the end of the form before it, and a lemma as one to the end of
+   * its form.
+   */
   static LemmaLexicon read(ModelInput in) {
     List<Entry> entries = new ArrayList<>();
     String pos = "";
+    String form = "";
     for (int i = in.readSize(); i > 0; i--) {
       String nextPos = in.readString();
       pos = nextPos.isEmpty() ? pos : nextPos;
-      String form = in.readString();
-      String lemma = in.readString();
-      entries.add(new Entry(form, pos, lemma.isEmpty() ? form : lemma));
+      form = in.version() < 3 ? in.readString() : readAfter(form, in);
+      String lemma = in.version() < 3 ? in.readString() : readAfter(form, in);
+      entries.add(new Entry(form, pos, lemma.isEmpty() || lemma.equals(form) ? form : lemma));
     }
     return new LemmaLexicon(entries);
+  }
+
+  private static String readAfter(String model, ModelInput in) {
+    return model.substring(0, in.readCount(model.length())).concat(in.readString());
+  }
+
+  private static void writeAfter(String model, String text, ModelOutput out) {
+    int common = 0;
+    while (common < Math.min(model.length(), text.length())
+        && model.charAt(common) == text.charAt(common)
+        && !Character.isSurrogate(text.charAt(common))) {
+      common++;
+    }
+    out.writeCount(common);
+    out.writeString(text.substring(common));
   }
 
   void write(ModelOutput out) {
     out.writeCount(entries.size());
     String pos = "";
+    String form = "";
     for (Entry entry : entries) {
       out.writeString(entry.pos.equals(pos) ? "" : entry.pos);
-      out.writeString(entry.form);
-      out.writeString(entry.lemma.equals(entry.form) ? "" : entry.lemma);
+      writeAfter(form, entry.form, out);
+      writeAfter(entry.form, entry.lemma, out);
+      form = entry.form;
       pos = entry.pos;
     }
   }

@@ -144,6 +144,25 @@ final class TagInventory {
     return classes.stream().mapToInt(List::size).toArray();
   }
 
+  /** Returns the number of classes of all outputs together. */
+  int width() {
+    return starts[classes.size()];
+  }
+
+  /** Returns the place among the {@link #pairs} of the one with the highest score. */
+  int bestPair(float[] scores) {
+    int best = 0;
+    for (int i = 1; i < choices.length; i++) {
+      best = score(choices[i], scores) > score(choices[best], scores) ? i : best;
+    }
+    return best;
+  }
+
+  /** Returns the pair at a place. */
+  TagPair pair(int place) {
+    return choices[place].tags;
+  }
+
   /** Returns the number of combinations. */
   int size() {
     return Arrays.stream(choices).mapToInt(choice -> choice.bundles.length).sum();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.learn.Parallel;
@@ -29,6 +30,11 @@ final class TaggedExamples implements Examples {
 
   private final Map<Annotation, Integer> distinct = new HashMap<>();
 
+  /** The lemma rule of each word, if the network learns those. */
+  private final List<int[]> rules = new ArrayList<>();
+
+  private final @Nullable ToIntFunction<Word> ruleOf;
+
   /** The forms are kept only until an encoder has read them. */
   private final List<List<String>> forms = new ArrayList<>();
 
@@ -36,7 +42,9 @@ final class TaggedExamples implements Examples {
   private float[][] vectors = new float[0][];
   private int[][] targets = new int[0][];
 
-  TaggedExamples(int slots, @Nullable OutsideVectors encoder) {
+  TaggedExamples(
+      int slots, @Nullable ToIntFunction<Word> ruleOf, @Nullable OutsideVectors encoder) {
+    this.ruleOf = ruleOf;
     this.slots = slots;
     this.encoder = encoder;
   }
@@ -47,6 +55,9 @@ final class TaggedExamples implements Examples {
       int[] found = keys.of(piece);
       Arrays.stream(found).forEach(counter::add);
       features.add(found);
+      if (ruleOf != null) {
+        rules.add(piece.stream().mapToInt(ruleOf).toArray());
+      }
       if (encoder != null) {
         forms.add(piece.stream().map(Word::form).toList());
       }
@@ -94,11 +105,14 @@ final class TaggedExamples implements Examples {
   @Override
   public Example get(int index, SplittableRandom random) {
     int[] words = annotations.get(index);
-    int[][] byOutput = new int[targets[0].length][words.length];
+    int[][] byOutput = new int[targets[0].length + (ruleOf == null ? 0 : 2)][words.length];
     for (int word = 0; word < words.length; word++) {
-      for (int output = 0; output < byOutput.length; output++) {
+      for (int output = 0; output < targets[0].length; output++) {
         byOutput[output][word] = targets[words[word]][output];
       }
+    }
+    if (ruleOf != null) {
+      byOutput[targets[0].length] = rules.get(index);
     }
     return new Example(input(index), byOutput);
   }

@@ -1,19 +1,26 @@
 package org.yicun.internal.text.tagger;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.feature.CharacterFolding;
 import org.yicun.internal.feature.TemplateFile;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
+import org.yicun.internal.learn.network.Example;
+import org.yicun.internal.learn.network.Examples;
 import org.yicun.internal.learn.network.FeatureIds;
 import org.yicun.internal.learn.network.Network;
 import org.yicun.internal.learn.network.NetworkTrainer;
+import org.yicun.internal.learn.network.Output;
 import org.yicun.internal.learn.network.PositionScorer;
 import org.yicun.internal.learn.network.Sequence;
 import org.yicun.internal.learn.network.Shape;
@@ -21,7 +28,10 @@ import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.text.labeller.Lexicon;
 import org.yicun.internal.text.labeller.WindowFeatures;
 
-/** Trains the tagger on tagged sentences, which need no trees. */
+/**
+ * Trains the tagger on tagged sentences, which need no trees. It also prepares the lower half of a
+ * joint network, which a parser's trainer then trains.
+ */
 public final class TaggerTrainer {
   private static final int SIZE = 96;
   private static final int ENCODER_SIZE = 128;
@@ -71,6 +81,9 @@ public final class TaggerTrainer {
   private final TaggedExamples silver;
   private final FeatureIds ids;
   private final TagInventory inventory;
+  private final @Nullable LemmaModel lemmatizer;
+  private final LemmaRules rules;
+  private final @Nullable UsualFeatures usualFeatures;
 
   /** The accuracy of the trained model on the dev set, or 0 if there is none. */
   private double devAccuracy;
@@ -78,6 +91,16 @@ public final class TaggerTrainer {
   /** Reads and packs at least one sentence, and the silver sentences of the options. */
   public TaggerTrainer(
       List<Sentence> train, TrainingOptions options, Mode mode, Progress progress) {
+    this(train, options, mode, false, progress);
+  }
+
+  /** Does the same. Under a parser the network also learns the lemmas' rules. */
+  public TaggerTrainer(
+      List<Sentence> train,
+      TrainingOptions options,
+      Mode mode,
+      boolean isUnderParser,
+      Progress progress) {
     this.train = train;
     this.options = options;
     this.mode = mode;
@@ -88,19 +111,44 @@ public final class TaggerTrainer {
     List<List<Lexicon.Entry>> entries = train.stream().map(s -> entries(s, folding)).toList();
     this.keys = new WordKeys(folding, templates(mode), Lexicon.learn(entries));
 
+    List<List<Word>> taught =
+        train.stream().map(s -> s.words().stream().map(this::taught).toList()).toList();
+    this.lemmatizer =
+        layers.lemmas()
+            ? LemmaModel.train(
+                taught, () -> new SilverLemmas(options.silver(), this::taught), options.seed())
+            : null;
+    this.usualFeatures =
+        layers.upos() && !layers.xpos() && mode != Mode.UPOS_FROM_XPOS
+            ? UsualFeatures.learn(taught.stream().flatMap(List::stream).toList())
+            : null;
+    this.rules =
+        !isUnderParser
+            ? LemmaRules.NONE
+            : lemmatizer == null ? LemmaRules.learn(Stream.of()) : lemmatizer.rules();
+    ToIntFunction<Word> ruleOf = isUnderParser ? ruleFinder() : null;
     FeatureIds.Counter counter = new FeatureIds.Counter();
-    this.gold = new TaggedExamples(keys.features().size(), options.vectors());
-    this.silver = new TaggedExamples(keys.features().size(), options.vectors());
+    this.gold = new TaggedExamples(keys.features().size(), ruleOf, options.vectors());
+    this.silver = new TaggedExamples(keys.features().size(), ruleOf, options.vectors());
     Iterator<Lexicon> heldOut = Lexicon.heldOut(entries).iterator();
     layers.annotate(
-        train::forEach,
-        (words, taught) -> gold.add(words, taught, keys.with(heldOut.next()), counter));
+        train::forEach, (words, tags) -> gold.add(words, tags, keys.with(heldOut.next()), counter));
     layers.annotate(
-        options.silver()::forEach, (words, taught) -> silver.add(words, taught, keys, counter));
-    this.ids = counter.keep(FEWEST_OCCURRENCES, MOST_FEATURES);
+        options.silver()::forEach, (words, tags) -> silver.add(words, tags, keys, counter));
+    this.ids = counter.keep(FEWEST_OCCURRENCES, options.network().featuresOr(MOST_FEATURES));
     this.inventory = TagInventory.learn(gold.distinctAnnotations());
     gold.finish(ids, inventory, options.threads());
     silver.finish(ids, inventory, options.threads());
+  }
+
+  private ToIntFunction<Word> ruleFinder() {
+    Map<List<String>, Integer> known = new HashMap<>();
+    return word ->
+        lemmatizer == null || word.lemma() == null
+            ? TagInventory.NO_TARGET
+            : known.computeIfAbsent(
+                List.of(word.form(), word.lemma()),
+                pair -> rules.classOf(lemmatizer.script(pair.get(0), pair.get(1))));
   }
 
   /** Names the layers, of UPOS, features and lemmas, that a tagged treebank cannot teach. */
@@ -141,31 +189,73 @@ public final class TaggerTrainer {
     List<Sequence> inputs =
         untagged.stream().map(s -> NetworkTagger.input(s, keys, ids, options.vectors())).toList();
     int epochs = options.network().epochsOr(options.passesOr(defaultEpochs()));
-    NetworkTagger tagger =
-        tagger(
-            networkTrainer(epochs)
-                .train(
-                    gold,
-                    silver,
-                    dev.isEmpty()
-                        ? null
-                        : network ->
-                            heldOut.score(tagger(network).tag(untagged, inputs)).overall()));
-    TaggerModel model =
-        new TaggerModel(
-            options.manifest(train, Map.of("passes", epochs, "mode", mode)),
-            tagger,
-            layers.lemmas()
-                ? Lemmatizer.train(train.stream().map(this::taught).toList(), options.seed())
-                : null);
+    Network<PositionScorer.Scores> network =
+        networkTrainer(epochs)
+            .train(
+                gold,
+                silver,
+                dev.isEmpty()
+                    ? null
+                    : net -> heldOut.score(tagger(net).tag(untagged, inputs)).overall());
+    TaggerModel model = model(network, epochs);
+    report(model, dev);
+    return model;
+  }
+
+  /** Returns the tagger that has a network which was trained for so many epochs. */
+  public TaggerModel model(Network<PositionScorer.Scores> network, int epochs) {
+    return new TaggerModel(
+        options.manifest(train, Map.of("passes", epochs, "mode", mode)),
+        tagger(network),
+        lemmatizer,
+        usualFeatures);
+  }
+
+  /** Reports a model's scores on a dev set, which may be empty. */
+  public void report(TaggerModel model, List<Sentence> dev) {
     if (!dev.isEmpty()) {
-      List<List<Word>> tagged =
-          tagger.tag(untagged, inputs).stream().map(model::addLemmas).toList();
-      TaggingScores scores = heldOut.score(tagged);
+      AnnotatedPieces heldOut = AnnotatedPieces.of(dev, layers);
+      TaggingScores scores =
+          heldOut.score(model.tagAll(heldOut.words().stream().map(this::untagged).toList()));
       devAccuracy = scores.overall();
       progress.note("dev" + scores.report());
     }
-    return model;
+  }
+
+  /**
+   * Returns the treebank's examples: one for each sentence, or for each piece of a very long one.
+   */
+  public Examples gold() {
+    return gold;
+  }
+
+  /** Returns the silver examples in the same way. */
+  public Examples silver() {
+    return silver;
+  }
+
+  /** Returns the number of features that have an embedding. */
+  public int features() {
+    return ids.size();
+  }
+
+  /** Returns the number of the feature that is a word's whole form, or a negative one. */
+  public int formFeature(String form) {
+    return ids.find(keys.of(List.of(Word.of(form, null, null)))[0]);
+  }
+
+  /** Returns the network's output layer. */
+  public Output.Factory<PositionScorer.Scores> output() {
+    return NetworkTagger.output(inventory, rules);
+  }
+
+  /** Gives words the tags that the network under a parser has just chosen for their example. */
+  public List<Word> withOwnTags(List<Word> words, Example learned) {
+    int[] chosen = learned.targets()[learned.targets().length - 1];
+    List<Word> tagged = new ArrayList<>(words.size());
+    untagged(words)
+        .forEach(word -> tagged.add(inventory.pair(chosen[tagged.size()]).complete(word, "")));
+    return tagged;
   }
 
   private int defaultEpochs() {
@@ -179,7 +269,7 @@ public final class TaggerTrainer {
     return new NetworkTrainer<>(
         "tagger",
         new Shape(ids.size(), size, size, options.network().layersOr(LAYERS), 0),
-        NetworkTagger.output(inventory),
+        output(),
         new NetworkTrainer.Settings(
             epochs,
             RATE,
@@ -192,27 +282,27 @@ public final class TaggerTrainer {
   }
 
   private NetworkTagger tagger(Network<PositionScorer.Scores> network) {
-    return new NetworkTagger(inventory, keys, ids, network, options.vectors());
+    return new NetworkTagger(
+        inventory, rules, keys, ids, network, new StateCache(), options.vectors());
   }
 
   /** Returns a sentence as the tagger gets it. */
-  private List<Word> untagged(List<Word> words) {
+  public List<Word> untagged(List<Word> words) {
     boolean given = mode == Mode.UPOS_FROM_XPOS;
     return words.stream().map(w -> Word.of(w.form(), null, given ? w.xpos() : null)).toList();
   }
 
-  /** Returns a sentence with only the tags that the lemmatizer will get from the tagger. */
-  private List<Word> taught(Sentence sentence) {
-    return sentence.words().stream()
-        .map(
-            word ->
-                new Word(
-                    word.form(),
-                    layers.upos() ? word.upos() : null,
-                    layers.xpos() ? word.xpos() : null,
-                    word.lemma(),
-                    word.features()))
-        .toList();
+  /**
+   * Returns a word as the lemmatizer will get it from the tagger, and its lemma likewise spelled.
+   */
+  private Word taught(Word word) {
+    CharacterFolding folding = keys.folding();
+    return new Word(
+        folding.spelling(word.form()),
+        layers.upos() ? word.upos() : null,
+        layers.xpos() ? word.xpos() : null,
+        word.lemma() == null ? null : folding.spelling(word.lemma()),
+        word.features());
   }
 
   /**
@@ -221,10 +311,10 @@ public final class TaggerTrainer {
    * which the accuracy falls to that on the dev set. This costs far less than training a tagger for
    * each fold.
    *
-   * @param model what {@link #train} returned
+   * @param model the trained tagger, after its {@link #report}
    */
   public List<List<Word>> tagAsUnseen(TaggerModel model) {
-    NetworkTagger tagger = (NetworkTagger) model.tagger();
+    NetworkTagger tagger = model.network();
     AnnotatedPieces pieces = AnnotatedPieces.of(train, layers);
     double share = HIDDEN_SHARE;
     for (int step = 1; step <= BISECTIONS && devAccuracy > 0; step++) {

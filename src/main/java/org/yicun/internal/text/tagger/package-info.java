@@ -1,7 +1,7 @@
 /**
  * The tagger, which gives words their UPOS, XPOS, morphological features and lemmas. Start with
  * {@link org.yicun.internal.text.tagger.TaggerModel}. {@code NetworkTagger} and {@code
- * TagInventory} choose the tags, and {@code Lemmatizer} the lemmas.
+ * TagInventory} choose the tags, and {@code LemmaModel} the lemmas.
  */
 @NullMarked
 package org.yicun.internal.text.tagger;

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.yicun.data.Word;
+import org.yicun.internal.analysis.ModelLoader;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.NetworkOptions;
 import org.yicun.internal.learn.Progress;
@@ -36,7 +37,7 @@ class FirstPassTest {
         new HighOrderTrainer(treebank, null, options, HighOrderOptions.DEFAULT, Progress.SILENT)
             .train();
     HighOrderModel loaded =
-        HighOrderModel.read(ModelFile.open("model", trained.toBytes()).content());
+        (HighOrderModel) ModelLoader.decode("model", ModelFile.open("model", trained.toBytes()));
     List<Word> words = treebank.words().get(0);
     assertThat(loaded.encoderChecksum()).isEqualTo("toy");
     assertThatThrownBy(() -> loaded.parse(words)).hasMessageContaining("encoder");

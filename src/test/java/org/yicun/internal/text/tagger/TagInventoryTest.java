@@ -60,7 +60,7 @@ class TagInventoryTest {
     Random random = new Random(2);
     List<Annotation> seen = Stream.generate(() -> randomAnnotation(random)).limit(30).toList();
     TagInventory inventory = TagInventory.learn(seen);
-    TaggingLoss loss = new TaggingLoss(inventory);
+    TaggingLoss loss = new TaggingLoss(inventory, 0);
     float[] scores = new float[IntStream.of(inventory.outputSizes()).sum()];
     IntStream.range(0, scores.length).forEach(i -> scores[i] = random.nextFloat());
     for (Annotation word : List.of(seen.get(0), seen.get(1), new Annotation("U1", null, null))) {

@@ -3,15 +3,23 @@ package org.yicun.internal.text.tagger;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.yicun.data.Word;
+import org.yicun.internal.learn.Silver;
+import org.yicun.internal.sentence.Sentence;
 
-class LemmatizerTest {
-  private static final Lemmatizer TRAINED = Lemmatizer.train(treebank(), 1);
+class LemmaModelTest {
+  private static final LemmaModel TRAINED = train(treebank(), List.of());
+
+  private static LemmaModel train(List<List<Word>> gold, List<List<Word>> silver) {
+    Silver text = Silver.of(silver.stream().map(words -> Sentence.of("", 0, words)).toList());
+    return LemmaModel.train(gold, () -> new SilverLemmas(text, word -> word), 1);
+  }
 
   /** Reads words such as {@code dogs/NOUN/Plur/dog}. */
   private static List<Word> sentence(String words) {
@@ -38,7 +46,8 @@ class LemmatizerTest {
   private static String lemmas(String words) {
     List<Word> sentence = sentence(words);
     List<String> lemmas = new ArrayList<>();
-    sentence.forEach(word -> lemmas.add(TRAINED.lemma(sentence, lemmas.size())));
+    sentence.forEach(
+        word -> lemmas.add(TRAINED.lemma(sentence, lemmas.size(), LemmaModel.ScriptScores.NONE)));
     return String.join(" ", lemmas);
   }
 
@@ -67,6 +76,41 @@ class LemmatizerTest {
   }
 
   @Test
+  void silverTextSettlesIrregularLemmasThatItGivesOften() {
+    List<List<Word>> silver =
+        new ArrayList<>(Collections.nCopies(3, sentence("slid/VERB/Past/slide")));
+    silver.add(sentence("wept/VERB/Past/wipe"));
+    LemmaModel taught = train(treebank(), silver);
+    assertThat(taught.lemma(sentence("Slid/VERB/Past"), 0, LemmaModel.ScriptScores.NONE))
+        .isEqualTo("slide");
+    assertThat(taught.lemma(sentence("wept/VERB/Past"), 0, LemmaModel.ScriptScores.NONE))
+        .isNotEqualTo("wipe");
+  }
+
+  @Test
+  void networksScoresChooseAmongTheScripts() {
+    LemmaModel.ScriptScores keeps = (word, script) -> script.equals(EditScript.IDENTITY) ? 0 : -20;
+    assertThat(TRAINED.lemma(sentence("frogs/NOUN/Plur"), 0, keeps)).isEqualTo("frogs");
+  }
+
+  @Test
+  void compoundsInflectAsTheirHeadsAndAreMarkedAsInTheTreebank() {
+    List<List<Word>> treebank = new ArrayList<>();
+    List<String> heads =
+        List.of("mice/mouse", "geese/goose", "teeth/tooth", "feet/foot", "oxen/ox");
+    heads.forEach(head -> treebank.add(sentence(head.replace("/", "/NOUN/Plur/"))));
+    for (String modifier : List.of("field", "snow", "wood", "sea")) {
+      for (String head : heads.subList(0, 3)) {
+        treebank.add(sentence(modifier + head.replace("/", "/NOUN/Plur/" + modifier + "#")));
+      }
+    }
+    assertThat(
+            train(treebank, List.of())
+                .lemma(sentence("snowfeet/NOUN/Plur"), 0, LemmaModel.ScriptScores.NONE))
+        .isEqualTo("snow#foot");
+  }
+
+  @Test
   void caseFollowsThePartOfSpeech() {
     assertThat(lemmas("Frogs/NOUN/Plur Went/VERB/Past Kermit/PROPN/Sing"))
         .isEqualTo("frog go Kermit");
@@ -82,7 +126,11 @@ class LemmatizerTest {
   void addressesNumbersAndOtherScriptsStayAsTheyAre() {
     for (String form :
         List.of("http://a.org/Cats", "Bo@x.us", "www.x.es", "1,250", "猫", "s", "s".repeat(99))) {
-      assertThat(TRAINED.lemma(List.of(new Word(form, "NOUN", null, null, "Plur")), 0))
+      assertThat(
+              TRAINED.lemma(
+                  List.of(new Word(form, "NOUN", null, null, "Plur")),
+                  0,
+                  LemmaModel.ScriptScores.NONE))
           .isEqualTo(form);
     }
   }
@@ -90,6 +138,7 @@ class LemmatizerTest {
   @Test
   void lemmasOfAnUninflectedLanguageAreTheForms() {
     List<Word> words = sentence("猫/NOUN/_/猫 ".repeat(99) + "他们/PRON/_/他");
-    assertThat(Lemmatizer.train(List.of(words), 1).lemma(words, 99)).isEqualTo("他们");
+    assertThat(train(List.of(words), List.of()).lemma(words, 99, LemmaModel.ScriptScores.NONE))
+        .isEqualTo("他们");
   }
 }

@@ -1,0 +1,178 @@
+package org.yicun.internal.parser.highorder;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.yicun.data.Word;
+import org.yicun.internal.format.Treebank;
+import org.yicun.internal.learn.Progress;
+import org.yicun.internal.learn.TrainingOptions;
+import org.yicun.internal.learn.WordVectors;
+import org.yicun.internal.learn.network.Example;
+import org.yicun.internal.learn.network.Examples;
+import org.yicun.internal.learn.network.NetworkTrainer;
+import org.yicun.internal.learn.network.PositionScorer;
+import org.yicun.internal.learn.network.Shape;
+import org.yicun.internal.learn.network.Stack;
+import org.yicun.internal.parser.SilverTrees;
+import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.tagset.TagReading;
+import org.yicun.internal.text.tagger.TaggerModel;
+import org.yicun.internal.text.tagger.TaggerTrainer;
+import org.yicun.internal.tree.Arcs;
+
+/**
+ * Trains the tagger and the first pass as one network. Its lower layers read the words and give the
+ * tags and the lemmas' rules. Its last layer reads their states with a tag for each word, and gives
+ * the heads and the labels.
+ */
+final class JointTrainer {
+  private static final int SIZE = 96;
+  private static final int ENCODER_SIZE = 160;
+  private static final int LAYERS = 3;
+
+  /** The embeddings are most of a model's bytes. */
+  private static final int WIDEST_EMBEDDING = 96;
+
+  /** The share of sentences whose tags come from outside, in the shapes that users give. */
+  private static final double GIVEN_SHARE = 0.3;
+
+  private final TrainingTrees data;
+  private final TrainingOptions options;
+  private final Progress progress;
+  private final TagReading reading;
+  private final TaggerTrainer tagger;
+  private final FirstPassTrainer parser;
+
+  /**
+   * Reads the silver sentences, and finds the features.
+   *
+   * @param templates the features of the last layer
+   */
+  JointTrainer(
+      TrainingTrees data,
+      Treebank treebank,
+      List<String> templates,
+      TaggerTrainer.Mode mode,
+      TrainingOptions options,
+      Progress progress) {
+    this.data = data;
+    this.options = options;
+    this.progress = progress;
+    this.reading = data.vocabulary().tagsets().trainingReading();
+    this.parser = new FirstPassTrainer(data, treebank, templates, options, progress);
+    // Both halves must number the same sentences.
+    this.tagger =
+        new TaggerTrainer(
+            Arrays.stream(data.usable()).mapToObj(treebank.sentences()::get).toList(),
+            options.toBuilder().silver(options.silver().only(SilverTrees::isShortEnough)).build(),
+            mode,
+            true,
+            progress);
+  }
+
+  /**
+   * Trains the network, and reports its tagger's scores.
+   *
+   * @param dev sentences that choose the best epoch, or null to keep the last
+   * @param start the vectors that the embeddings of words start from
+   */
+  FirstPass train(@Nullable Treebank dev, int passes, WordVectors start) {
+    int size = options.network().sizeOr(options.vectors() == null ? SIZE : ENCODER_SIZE);
+    int layers = Math.max(1, options.network().layersOr(LAYERS) - 1);
+    Shape lower = new Shape(tagger.features(), Math.min(size, WIDEST_EMBEDDING), size, layers, 0);
+    Shape upper = new Shape(parser.inputs().size(), Stack.UPPER_EMBEDDING, size, 1, size);
+    int[] usable = data.usable();
+    Examples gold =
+        stacked(
+            tagger.gold(), i -> data.words().sentences().get(usable[i]), i -> targets(usable[i]));
+    Examples silver =
+        stacked(tagger.silver(), parser.silver().sentences()::get, parser.silver()::targets);
+    NetworkTrainer.Settings settings = parser.settings(size, passes, gold, silver);
+    Function<Stack<PositionScorer.Scores, FirstPass.Scores>, FirstPass> wrap =
+        stack ->
+            new FirstPass(
+                parser.inputs(),
+                stack.upper(),
+                tagger.model(stack.lower(), settings.epochs()),
+                null);
+    GreedyScore score =
+        new GreedyScore(data.vocabulary(), dev == null ? List.of() : dev.sentences());
+    FirstPass trained =
+        wrap.apply(
+            new NetworkTrainer<>("network", lower, tagger.output(), settings, options, progress)
+                .trainUnder(
+                    upper,
+                    parser.output(),
+                    start.embeddings(tagger::formFeature, lower.embedding()),
+                    gold,
+                    silver,
+                    dev == null ? null : stack -> withOwnTags(score, wrap.apply(stack))));
+    tagger.report(taggerOf(trained), score.dev());
+    return trained;
+  }
+
+  private double withOwnTags(GreedyScore score, FirstPass firstPass) {
+    return score.of(firstPass, tag(firstPass, score.dev()).stream().map(reading::apply).toList());
+  }
+
+  private static TaggerModel taggerOf(FirstPass firstPass) {
+    return Objects.requireNonNull(firstPass.tagger());
+  }
+
+  /** Returns the words of some sentences with the network's own tags. */
+  List<List<Word>> tag(FirstPass firstPass, List<Sentence> sentences) {
+    return taggerOf(firstPass)
+        .tagAll(sentences.stream().map(s -> tagger.untagged(s.words())).toList());
+  }
+
+  /** Returns the training words with errors in their tags like those on new text. */
+  List<List<Word>> tagAsUnseen(FirstPass firstPass) {
+    List<List<Word>> all = new ArrayList<>(data.words().sentences());
+    Iterator<List<Word>> tagged = tagger.tagAsUnseen(taggerOf(firstPass)).iterator();
+    Arrays.stream(data.usable()).forEach(i -> all.set(i, tagged.next()));
+    return all;
+  }
+
+  private int[][] targets(int sentence) {
+    Arcs tree = data.trees().get(sentence);
+    return new int[][] {tree.heads(), data.vocabulary().labelNumbers(tree)};
+  }
+
+  private Examples stacked(
+      Examples lower, IntFunction<List<Word>> words, IntFunction<int[][]> trees) {
+    return new Examples() {
+      @Override
+      public int size() {
+        return lower.size();
+      }
+
+      @Override
+      public int length(int index) {
+        return lower.length(index);
+      }
+
+      @Override
+      public Example get(int index, SplittableRandom random) {
+        Example below = lower.get(index, random);
+        List<Word> gold = words.apply(index);
+        return new Example(
+            below.input(),
+            below.targets(),
+            () -> {
+              List<Word> tagged =
+                  random.nextDouble() < GIVEN_SHARE
+                      ? data.words().withNoise(gold, random)
+                      : reading.apply(tagger.withOwnTags(gold, below));
+              return new Example(parser.sequence(tagged, null), trees.apply(index));
+            });
+      }
+    };
+  }
+}
