@@ -10,7 +10,7 @@ import org.yicun.internal.search.RequestItem.Condition;
 
 /** Reads the items of a request, and their clauses. */
 final class RequestParser {
-  private static final int MOST_CHARACTERS = 1_000_000;
+  private static final int MOST_CHARACTERS = 200_000;
   private static final Pattern KEYWORD = Pattern.compile("[a-z]+");
   private static final Pattern ITEM = Pattern.compile("(pattern|without|with)\\b");
   private static final Set<String> OTHER_ITEMS =
@@ -43,7 +43,7 @@ final class RequestParser {
   static SearchRequest parse(String text) {
     RequestParser parser = new RequestParser(text);
     if (text.length() > MOST_CHARACTERS) {
-      throw parser.in.error(0, "this is over the limit of a million characters");
+      throw parser.in.error(0, "this is over the limit of 200,000 characters");
     }
     do {
       parser.readItem();

@@ -19,6 +19,7 @@ final class ValueTest {
   /** Passes only the lack of a value. */
   static final ValueTest UNDEFINED = new ValueTest(false, true);
 
+  private static final int LONGEST_EXPRESSION = 10_000;
   private static final Pattern BARE = Pattern.compile("[\\p{L}\\p{M}\\p{N}_'$:@.+-]+");
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\"\\\\])");
   private static final Pattern FLAGS = Pattern.compile("\\p{L}+");
@@ -56,6 +57,9 @@ final class ValueTest {
             in.sees("\"")
                 ? unescaped(in.takeQuoted("\"", '"'))
                 : in.take(BARE, "a value, in straight double quotes unless it is a plain word");
+        if (in.since(place).matches("'.+'")) {
+          throw in.error(place, "put a value in double quotes, not in single ones");
+        }
         if (value.equals("__0__")) {
           throw in.unsupported(place, "form of the anchor; write X -[root]-> Y");
         }
@@ -75,6 +79,9 @@ final class ValueTest {
     String flags = !isOcaml && in.touches() && in.sees(FLAGS) ? in.take(FLAGS, "flags") : "";
     if (!flags.isEmpty() && !flags.equals("i")) {
       throw in.error(place, "the only flag of a regular expression is i");
+    }
+    if (source.length() > LONGEST_EXPRESSION) {
+      throw in.error(place, "this regular expression is over the limit of 10,000 characters");
     }
     try {
       return new BoundedRegex(source, isOcaml, !flags.isEmpty());

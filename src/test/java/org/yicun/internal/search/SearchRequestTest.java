@@ -129,6 +129,7 @@ class SearchRequestTest {
         "pattern { X [upos=NOUN ~}",
         "pattern { X [upos=~] }",
         "pattern { X [lemma=~“be”] }",
+        "pattern { X [lemma=~'be'] }",
         "pattern { X [lemma=~\"be] }",
         "pattern { X [lemma=~re\"(\"] }",
         "pattern { X [lemma=~/a/g] }",
@@ -187,6 +188,18 @@ class SearchRequestTest {
   void aRequestThatRunsAwayEndsWithAMessage(String request, String message) {
     assertThatThrownBy(() -> SearchRequest.parse(request).find(flat("a".repeat(40), 30)))
         .hasMessageContainingAll("test.conllu:1", message);
+  }
+
+  @Test
+  void aRequestThatIsTooLargeIsRefused() {
+    for (String clauses :
+        List.of(
+            "X -> Y;".repeat(200),
+            "X [];".repeat(50_000),
+            "X [form=/" + "a".repeat(10_001) + "/]")) {
+      assertThatThrownBy(() -> SearchRequest.parse("pattern { " + clauses + " }"))
+          .hasMessageContaining("over the limit");
+    }
   }
 
   @Test
