@@ -26,6 +26,7 @@ public final class Benchmark {
     suites.put("run", () -> new PipelineSpeed(bench).run());
     suites.put("scaling", () -> new PipelineSpeed(bench).scaling());
     suites.put("server", () -> new ServerSpeed(bench).run());
+    suites.put("search", () -> new SearchSpeed(bench).run());
     suites.put("training", speed::training);
     suites.put("network", () -> new NetworkSpeed(bench).run());
     suites.put("parts", () -> new HighOrderExperiments(bench).parts());

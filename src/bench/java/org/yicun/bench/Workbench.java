@@ -125,6 +125,12 @@ final class Workbench {
         process(List.of(java, "-cp", System.getProperty("java.class.path"), mainClass), arguments));
   }
 
+  /** Runs a script in {@code src/bench} with the {@code python3} on the path, and times it. */
+  double python(String script, Object... arguments) {
+    return time(
+        process(List.of("python3", project.resolve("src/bench").resolve(script)), arguments));
+  }
+
   private ProcessBuilder process(List<Object> start, Object... arguments) {
     return new ProcessBuilder(
             Stream.concat(start.stream(), Stream.of(arguments)).map(Object::toString).toList())
