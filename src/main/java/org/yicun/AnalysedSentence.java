@@ -111,6 +111,11 @@ final class AnalysedSentence implements ParsedSentence {
   }
 
   @Override
+  public String language() {
+    return sentence.language();
+  }
+
+  @Override
   public String text() {
     return sentence.text();
   }

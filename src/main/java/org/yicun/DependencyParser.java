@@ -107,7 +107,7 @@ public final class DependencyParser {
    *     {@link Algorithm#HIGH_ORDER}
    */
   public List<ScoredTree> scoredTrees(List<Word> words, Collection<Arc> fixed, int count) {
-    List<Step> scoring = model.steps(Limits.scoredTrees(count, model, options).build());
+    List<Step> scoring = model.steps(Limits.scoredTrees(count, model.kind(), options).build());
     return AnalysedSentence.scoredTreesOf(
         Driver.run(scoring, List.of(Sentences.of(words, fixed)), warnings).get(0));
   }
@@ -132,7 +132,7 @@ public final class DependencyParser {
    * @throws YicunException unless the parser is {@link Algorithm#HIGH_ORDER}
    */
   public DependencyParser withSearch(SearchSettings search) {
-    return new DependencyParser(model, search.applyTo(model, options));
+    return new DependencyParser(model, search.applyTo(model.kind(), options));
   }
 
   /**

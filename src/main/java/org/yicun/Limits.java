@@ -1,7 +1,6 @@
 package org.yicun;
 
 import org.yicun.data.YicunException;
-import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.ParseRequest;
 import org.yicun.internal.sentence.Sentence;
@@ -20,11 +19,11 @@ final class Limits {
   }
 
   /** Adds so many trees with confidences to some options, if a parser can give them. */
-  static StepOptions.Builder scoredTrees(int count, Model parser, StepOptions options) {
+  static StepOptions.Builder scoredTrees(int count, ModelKind parser, StepOptions options) {
     inRange("the number of trees", count, ParseRequest.MOST_TREES);
-    if (count > 1 && parser.kind() != ModelKind.HIGH_ORDER) {
+    if (count > 1 && parser != ModelKind.HIGH_ORDER) {
       throw new YicunException(
-          "only a high-order model gives several trees, but this one is " + parser.kind());
+          "only a high-order model gives several trees, but this one is " + parser);
     }
     return options.toBuilder().trees(count).confidence(true);
   }

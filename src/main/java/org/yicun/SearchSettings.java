@@ -1,7 +1,6 @@
 package org.yicun;
 
 import org.yicun.data.YicunException;
-import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.step.Search;
 import org.yicun.internal.step.StepOptions;
@@ -52,11 +51,11 @@ public final class SearchSettings {
     return new SearchSettings(search.with(null, null, null, heads));
   }
 
-  StepOptions.Builder applyTo(Model model, StepOptions options) {
-    if (model.kind() == ModelKind.HIGH_ORDER) {
+  StepOptions.Builder applyTo(ModelKind kind, StepOptions options) {
+    if (kind == ModelKind.HIGH_ORDER) {
       return options.toBuilder().search(search);
     }
     throw new YicunException(
-        "only a high-order model has search settings, but this one is " + model.kind());
+        "only a high-order model has search settings, but this one is " + kind);
   }
 }

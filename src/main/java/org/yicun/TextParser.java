@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.yicun.data.ParsedSentence;
 import org.yicun.data.YicunException;
+import org.yicun.internal.analysis.Analyses;
 import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.analysis.ModelLoader;
@@ -29,16 +30,14 @@ import org.yicun.internal.step.StepOptions;
  */
 public final class TextParser {
 
-  private final Analysis analysis;
+  private final Analyses analyses;
   private final Warnings warnings = new Warnings();
 
-  private TextParser(Analysis analysis) {
-    this.analysis = analysis;
-    if (!analysis.parser().kind().isDependencyParser()) {
+  private TextParser(Analyses analyses) {
+    this.analyses = analyses;
+    if (!analyses.kind().isDependencyParser()) {
       throw new YicunException(
-          "wrong kind of model: found "
-              + analysis.parser().kind()
-              + ", expected a dependency parser");
+          "wrong kind of model: found " + analyses.kind() + ", expected a dependency parser");
     }
   }
 
@@ -46,8 +45,9 @@ public final class TextParser {
    * Loads a language's models from the class path, with the high-order parser. Japanese also needs
    * {@code com.atilika.kuromoji:kuromoji-unidic}.
    *
-   * @param language a code such as {@code en} or {@code zh}, in any case and with or without a
-   *     region
+   * @param language a code or a name, such as {@code en}, {@code zh-CN} or {@code English}. With
+   *     {@code auto}, the {@linkplain ParsedSentence#language language} of each text is detected,
+   *     and its models are loaded on first use
    * @throws YicunException if the class path has no such models
    */
   public static TextParser bundled(String language) {
@@ -58,9 +58,7 @@ public final class TextParser {
   public static TextParser bundled(Algorithm algorithm, String language) {
     Objects.requireNonNull(algorithm, "algorithm");
     Objects.requireNonNull(language, "language");
-    Models models = new Models(language);
-    return new TextParser(
-        new Analysis(models, (ParserModel) models.load(algorithm.kind()), StepOptions.DEFAULT));
+    return new TextParser(Analyses.of(new Models(language), algorithm.kind(), StepOptions.DEFAULT));
   }
 
   /**
@@ -74,7 +72,7 @@ public final class TextParser {
     Model model = ModelLoader.load(Objects.requireNonNull(file, "file"));
     Models models = new Models("");
     ParserModel parser = models.useParser(model, file.toString(), null);
-    return new TextParser(new Analysis(models, parser, StepOptions.DEFAULT));
+    return new TextParser(new Analyses(new Analysis(models, parser, StepOptions.DEFAULT)));
   }
 
   /**
@@ -83,7 +81,7 @@ public final class TextParser {
    * @throws YicunException unless the parser is {@link Algorithm#HIGH_ORDER}
    */
   public TextParser withSearch(SearchSettings search) {
-    return new TextParser(analysis.with(search.applyTo(analysis.parser(), analysis.options())));
+    return new TextParser(analyses.with(search.applyTo(analyses.kind(), analyses.options())));
   }
 
   /**
@@ -92,7 +90,7 @@ public final class TextParser {
    * @throws YicunException if that is wanted, and the language has no recognizer
    */
   public TextParser withCoordination(boolean recognize) {
-    return new TextParser(analysis.with(analysis.options().toBuilder().coordination(recognize)));
+    return new TextParser(analyses.with(analyses.options().toBuilder().coordination(recognize)));
   }
 
   /**
@@ -101,7 +99,7 @@ public final class TextParser {
    * that was read from a file.
    */
   public TextParser withEnhanced(boolean enhance) {
-    return new TextParser(analysis.with(analysis.options().toBuilder().enhanced(enhance)));
+    return new TextParser(analyses.with(analyses.options().toBuilder().enhanced(enhance)));
   }
 
   /**
@@ -113,14 +111,15 @@ public final class TextParser {
    */
   public TextParser withScoredTrees(int count) {
     return new TextParser(
-        analysis.with(Limits.scoredTrees(count, analysis.parser(), analysis.options())));
+        analyses.with(Limits.scoredTrees(count, analyses.kind(), analyses.options())));
   }
 
   /**
    * Parses a text in the calling thread. A blank line always ends a sentence, and a blank text has
    * no sentences.
    *
-   * @throws YicunException if the model has no steps that cut and tag its language
+   * @throws YicunException if the model has no steps that cut and tag its language, or the language
+   *     that is detected is not installed
    */
   public List<ParsedSentence> parse(String text) {
     return run(List.of(Sentence.passage("", Excerpt.of(Objects.requireNonNull(text, "text")))));
@@ -138,6 +137,6 @@ public final class TextParser {
   }
 
   private List<ParsedSentence> run(List<Sentence> input) {
-    return Sentences.wrap(Driver.run(analysis.steps(), input, warnings));
+    return Sentences.wrap(Driver.run(analyses.steps(), input, warnings));
   }
 }

@@ -45,6 +45,9 @@ public interface ParsedSentence {
   /** Returns the words with their tags, whether or not they have arcs. */
   List<Word> words();
 
+  /** Returns the code of its language, such as {@code en}, or empty if that is not known. */
+  String language();
+
   /** Returns the sentence's text, with one space for each run of white space. */
   String text();
 

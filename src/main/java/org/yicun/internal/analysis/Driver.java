@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.yicun.internal.format.SentenceIds;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.sentence.Layer;
@@ -23,13 +25,16 @@ import org.yicun.internal.step.Step;
 public final class Driver {
   private final List<Step> steps;
   private final Consumer<String> warnings;
-  private final OrderedJobs<List<Sentence>> jobs;
+  private final OrderedJobs<Supplier<List<Sentence>>> jobs;
 
-  /** The sentences that have been read for the next batch. */
-  private final List<Sentence> unsent = new ArrayList<>();
+  /** The sentences that have been read for the next batches. */
+  private Window unsent = new Window();
 
-  /** The context of that batch. */
+  /** The context of the next batch. */
   private Context context;
+
+  /** Holds sentences back until their language is known, if the steps ask for that. */
+  private @Nullable DocumentLanguages languages;
 
   /** Prepares to hand each finished batch to a sink, on the thread that adds the inputs. */
   public Driver(
@@ -47,9 +52,9 @@ public final class Driver {
     this.context = new Context(this.warnings);
     this.jobs =
         workers.ordered(
-            batch ->
+            due ->
                 sink.accept(
-                    batch.stream()
+                    due.get().stream()
                         .map(s -> s.has(Layer.TEXT) && s.header().id() == null ? ids.add(s) : s)
                         .toList()));
   }
@@ -69,7 +74,7 @@ public final class Driver {
 
   /** Reads an input to its end. Its last batches may still be in progress afterwards. */
   public void add(SentenceReader input) {
-    context = new Context(warnings);
+    startInput();
     boolean more = true;
     while (more) {
       more = submitNext(input);
@@ -81,41 +86,58 @@ public final class Driver {
    * input that pauses may call this while it is being added.
    */
   public void finish() {
+    if (languages != null) {
+      languages.flush();
+    }
     submitUnsent();
     jobs.finish();
   }
 
-  /** Reads a batch and starts its job. Returns false at the end of the input. */
+  private void startInput() {
+    context = new Context(warnings);
+    languages =
+        steps.contains(LanguageStep.DETECTING) ? new DocumentLanguages(this::take, warnings) : null;
+  }
+
+  /** Reads a sentence, and starts the jobs that are due. Returns false at the end of the input. */
   private boolean submitNext(SentenceReader input) {
-    List<Sentence> batch =
-        Context.nextBatch(
-            () -> {
-              Sentence sentence = input.next();
-              if (sentence != null) {
-                unsent.add(sentence);
-              }
-              return sentence;
-            });
-    submitUnsent();
-    return !batch.isEmpty();
+    Sentence sentence = input.next();
+    if (sentence == null) {
+      if (languages != null) {
+        languages.end();
+      }
+      submitUnsent();
+    } else if (languages == null) {
+      take(sentence);
+    } else {
+      languages.add(sentence);
+    }
+    return sentence != null;
+  }
+
+  private void take(Sentence sentence) {
+    unsent.add(sentence);
+    if (unsent.isFull()) {
+      submitUnsent();
+    }
   }
 
   private void submitUnsent() {
-    if (unsent.isEmpty()) {
-      return;
+    Window window = unsent;
+    unsent = new Window();
+    for (List<Sentence> batch : window.batches()) {
+      Context own = context;
+      context = own.next();
+      jobs.submit(
+          () -> {
+            try {
+              List<Sentence> result = own.run(steps, batch);
+              return () -> window.finish(batch.get(0).language(), result);
+            } finally {
+              own.finish();
+            }
+          });
     }
-    List<Sentence> batch = List.copyOf(unsent);
-    Context own = context;
-    unsent.clear();
-    context = own.next();
-    jobs.submit(
-        () -> {
-          try {
-            return own.run(steps, batch);
-          } finally {
-            own.finish();
-          }
-        });
   }
 
   /** Returns the result for an input that is in memory, from the calling thread. */
@@ -139,6 +161,7 @@ public final class Driver {
       List<Step> steps, SentenceReader input, Consumer<String> warnings) {
     Deque<Sentence> ready = new ArrayDeque<>();
     Driver driver = new Driver(steps, Workers.CALLER, warnings, ready::addAll);
+    driver.startInput();
     return () -> {
       boolean more = true;
       while (ready.isEmpty() && more) {

@@ -49,6 +49,8 @@ public final class Models {
   private final @Nullable String variant;
   private final @Nullable String encoder;
   private final Map<ModelKind, Supplier<Model>> own = new EnumMap<>(ModelKind.class);
+  private final Map<ModelKind, Model> found = new ConcurrentHashMap<>();
+  private final Map<String, Set<ModelKind>> pipelines = new ConcurrentHashMap<>();
   private final Set<Model> held = ConcurrentHashMap.newKeySet();
 
   /** Finds the default models of a language such as {@code en} or {@code zh-CN}. */
@@ -72,6 +74,7 @@ public final class Models {
     if (location != null) {
       Model model = ModelLoader.require(open(location), location, kind);
       own.put(kind, () -> model);
+      found.remove(kind);
     }
     return this;
   }
@@ -101,12 +104,17 @@ public final class Models {
 
   /** Returns the model of a kind, ready to run, if there is one. */
   public Optional<Model> find(ModelKind kind) {
-    Supplier<Model> named = own.get(kind);
-    if (named != null) {
-      return Optional.of(ready(named.get()));
+    Model model = found.get(kind);
+    if (model == null) {
+      Supplier<Model> named = own.get(kind);
+      String location = location(kind);
+      Optional<Model> loaded =
+          named == null
+              ? part(location).map(file -> ModelLoader.require(file, location, kind))
+              : Optional.of(named.get());
+      loaded.ifPresent(own -> found.put(kind, ready(own)));
     }
-    String location = location(kind);
-    return part(location).map(model -> ready(ModelLoader.require(model, location, kind)));
+    return Optional.ofNullable(found.get(kind));
   }
 
   /** Returns the model of a kind, or fails with what the user can do. */
@@ -138,22 +146,33 @@ public final class Models {
     return Language.codes().stream().filter(code -> new Models(code).has(kind)).toList();
   }
 
-  /** Tells whether the class path has a model of a kind, without decoding it. */
-  public boolean has(ModelKind kind) {
-    return file(location(kind)).isPresent();
+  /** Tells whether the class path has a parser or a pipeline for a code, without reading it. */
+  public static boolean isInstalled(String code) {
+    return Arrays.stream(ModelKind.values())
+        .anyMatch(
+            kind ->
+                (kind.isSyntactic() || kind == ModelKind.PIPELINE)
+                    && Language.model(code, kind) != null);
   }
 
-  /** Returns the file that a location is read from, if there is one. */
+  /** Tells whether the class path has a model of a kind, without decoding it. */
+  public boolean has(ModelKind kind) {
+    String location = location(kind);
+    return Locations.find(location).isPresent()
+        || fromPipeline(
+                location,
+                (pipeline, wanted) ->
+                    Optional.of(
+                            pipelines.computeIfAbsent(
+                                pipeline, file -> Set.copyOf(ModelLoader.load(file).kinds())))
+                        .filter(kinds -> kinds.contains(wanted)))
+            .isPresent();
+  }
+
+  /** Returns the file that a location would be read from, if there is one. It reads no file. */
   public static Optional<URL> file(String location) {
     return Locations.find(location)
-        .or(
-            () ->
-                fromPipeline(
-                    location,
-                    (pipeline, kind) ->
-                        ModelLoader.load(pipeline).kinds().contains(kind)
-                            ? Locations.find(pipeline)
-                            : Optional.empty()));
+        .or(() -> fromPipeline(location, (pipeline, kind) -> Locations.find(pipeline)));
   }
 
   /**
@@ -219,7 +238,7 @@ public final class Models {
     Language settings = Language.of(language);
     List<String> available = languages(kind);
     String advice;
-    if (settings.described() && !new Models(language).has(ModelKind.HIGH_ORDER)) {
+    if (settings.described() && !isInstalled(settings.code())) {
       advice =
           "add the dependency org.yicun:yicun with the classifier 'models-%s' or 'models'"
               .formatted(settings.code());
@@ -232,7 +251,11 @@ public final class Models {
         "no bundled %s model for the language %s%s; %s"
             .formatted(
                 kind,
-                Failures.quote(language),
+                Failures.quote(language)
+                    + (settings.name().equalsIgnoreCase(settings.code())
+                            || settings.name().equalsIgnoreCase(language)
+                        ? ""
+                        : " (" + settings.name() + ")"),
                 variant == null ? "" : " in the variant '" + variant + "'",
                 advice));
   }

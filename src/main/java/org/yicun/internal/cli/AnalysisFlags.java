@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.yicun.internal.analysis.Analyses;
 import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.analysis.Models;
 import org.yicun.internal.format.Format;
@@ -86,10 +87,10 @@ final class AnalysisFlags {
    *
    * @param bestTrees the value of {@code --k-best}, or null
    */
-  Analysis load(InputFlags input, Format format, @Nullable Integer bestTrees) {
+  Analyses load(InputFlags input, Format format, @Nullable Integer bestTrees) {
     boolean wantsPhrases = format == Format.PTB || members != null;
     ModelKind fallback = wantsPhrases ? ModelKind.SHIFT_REDUCE : ModelKind.HIGH_ORDER;
-    Models models = modelFlags.models(fallback);
+    Models models = modelFlags.models();
     StepOptions.Builder options =
         modelFlags
             .options(input)
@@ -102,8 +103,8 @@ final class AnalysisFlags {
             .confidence(parserFlags.confidence)
             .enhanced(enhanced)
             .members(Objects.requireNonNullElse(members, 0));
-    ParserModel model = modelFlags.parser(models, parser, fallback);
-    ModelKind kind = model.kind();
+    ParserModel model = modelFlags.hasFile() ? modelFlags.parser(models, parser, fallback) : null;
+    ModelKind kind = model == null ? Objects.requireNonNullElse(parser, fallback) : model.kind();
     boolean recognizes =
         Objects.requireNonNullElse(
             coordination, recognizer != null || (threshold != null && kind.isDependencyParser()));
@@ -145,8 +146,10 @@ final class AnalysisFlags {
         .existing(alone ? ExistingArcs.REPLACE : existing)
         .search(searchFlags.over(Search.PARSING))
         .coordination(recognizes);
-    return new Analysis(
-        models.use(ModelKind.COORDINATION, recognizes ? recognizer : null), model, options.build());
+    models.use(ModelKind.COORDINATION, recognizes ? recognizer : null);
+    return model == null
+        ? Analyses.of(models, kind, options.build())
+        : new Analyses(new Analysis(models, model, options.build()));
   }
 
   /** Tells whether the user asked for new trees even where the input has whole ones. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.yicun.internal.analysis.Analyses;
 import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.analysis.Models;
 import org.yicun.internal.format.Source;
@@ -75,7 +76,11 @@ final class IncrementalityCommand implements Runnable {
             Inputs.outputBeside(outputFile, List.of(input), modelFlags.files(), console)) {
       // The derivation is the parse.
       Supplier<@Nullable Sentence> reader =
-          Readers.stream(source, analysis, () -> sentence -> false, console);
+          Readers.stream(
+              source,
+              analysis == null ? null : new Analyses(analysis),
+              () -> sentence -> false,
+              console);
       if (perWord) {
         output.write(PER_WORD_HEADER);
       }

@@ -18,9 +18,10 @@ final class LanguagesCommand implements Runnable {
   public void run() {
     try (CommandOutput output = new CommandOutput(null, Main.console(command))) {
       for (String code : Language.codes()) {
+        Models models = new Models(code);
         List<String> parsers =
             Arrays.stream(ModelKind.values())
-                .filter(kind -> kind.isSyntactic() && new Models(code).has(kind))
+                .filter(kind -> kind.isSyntactic() && models.has(kind))
                 .map(ModelKind::toString)
                 .toList();
         if (!parsers.isEmpty()) {

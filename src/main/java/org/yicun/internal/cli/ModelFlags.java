@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.internal.analysis.Models;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.io.Locations;
+import org.yicun.internal.language.Language;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.ParserModel;
 import org.yicun.internal.step.StepOptions;
@@ -15,12 +16,14 @@ import picocli.CommandLine.Option;
 
 /** The flags that choose a model. */
 final class ModelFlags {
+  static final String AUTO_IS_BUNDLED =
+      "the language is detected only among the bundled models; with a model of your own, name its --language";
 
   @Option(
       names = {"-l", "--language"},
       paramLabel = "CODE",
       description =
-          "Use the bundled models of a language, such as en or zh; 'yicun languages' lists them. With --model, the language of plain text.")
+          "The language, by a code or a name such as en, eng or English; 'yicun languages' lists them. auto, the default without --model, detects it in each document or row.")
   private @Nullable String language;
 
   @Option(
@@ -48,16 +51,27 @@ final class ModelFlags {
     return language != null || location != null;
   }
 
-  /**
-   * Returns the finder of the models that cut and tag. Without a model, it lists a kind's
-   * languages.
-   */
+  /** Tells whether the user named a file with a parser. */
+  boolean hasFile() {
+    return location != null;
+  }
+
+  /** Returns the finder of one language's models, or lists the languages that have a kind. */
   Models models(ModelKind wanted) {
-    if (!isGiven()) {
+    if (!isGiven() || Language.isAuto(language)) {
       String codes = String.join("|", Models.languages(wanted));
       throw new Usage("name a model, with --language " + codes + " or --model FILE");
     }
-    return new Models(Objects.requireNonNullElse(language, ""), null, textFlags.encoder)
+    return models();
+  }
+
+  /** Returns the finder of the models, whose language may be {@link Language#AUTO}. */
+  Models models() {
+    String named = Objects.requireNonNullElse(language, hasFile() ? "" : Language.AUTO);
+    Usage.require(
+        !Language.isAuto(named) || (location == null && segmenter == null && tagger == null),
+        AUTO_IS_BUNDLED);
+    return new Models(Language.tag(named), null, textFlags.encoder)
         .use(ModelKind.SEGMENTER, segmenter)
         .use(ModelKind.TAGGER, tagger);
   }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
+import org.yicun.internal.analysis.Analyses;
 import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.analysis.OrderedJobs;
@@ -97,28 +98,29 @@ final class ParseCommand implements Runnable {
         "--text takes the place of files; put a text of several words in quotes");
     Usage.require(!offsets || format.isExtensible(), "--offsets needs --format conllu");
     Suggestions.checkAreNoText(inputs);
-    Analysis analysis = analysisFlags.load(inputFlags, format, bestTrees);
+    Analyses analyses = analysisFlags.load(inputFlags, format, bestTrees);
     Inputs.checkNotOverwritten(analysisFlags.files(), outputFile);
     try (CommandOutput output = new CommandOutput(outputFile, console);
         Workers workers = new Workers(threads)) {
       EnhancedArcs enhancedArcs = new EnhancedArcs(console::warn);
       if (format == Format.XMI) {
-        writeXmi(analysis, workers, enhancedArcs, output);
+        writeXmi(analyses, workers, enhancedArcs, output);
       } else {
-        stream(analysis, workers, format, enhancedArcs, output);
+        stream(analyses, workers, format, enhancedArcs, output);
       }
       output.commit();
     }
   }
 
   private void writeXmi(
-      Analysis analysis, Workers workers, EnhancedArcs enhancedArcs, CommandOutput output) {
+      Analyses analyses, Workers workers, EnhancedArcs enhancedArcs, CommandOutput output) {
     try (Source source = open(inputs.get(0), Format.XMI, null)) {
       Console console = Main.console(command);
-      String language = analysis.language().isEmpty() ? null : analysis.language();
+      String language =
+          analyses.named().map(Analysis::language).filter(code -> !code.isEmpty()).orElse(null);
       String id = text == null ? source.name() : TEXT_ID;
       Document document = Document.read(source, Types.newCas(List.of()), id, language);
-      document.analyse(analysis, workers, console::warn);
+      document.analyse(Readers.forXmi(analyses), workers, console::warn);
       if (document.keepsEnhancedArcs(Format.XMI)) {
         enhancedArcs.warn(source.name());
       }
@@ -129,7 +131,7 @@ final class ParseCommand implements Runnable {
   }
 
   private void stream(
-      Analysis analysis,
+      Analyses analyses,
       Workers workers,
       Format format,
       EnhancedArcs enhancedArcs,
@@ -145,7 +147,7 @@ final class ParseCommand implements Runnable {
           Supplier<String> job = writer.add(batch);
           rendering.submit(() -> job.get().getBytes(StandardCharsets.UTF_8));
         };
-    Driver driver = new Driver(analysis.steps(), workers, console::warn, sink);
+    Driver driver = new Driver(analyses.steps(), workers, console::warn, sink);
     Runnable finish =
         () -> {
           driver.finish();
@@ -160,7 +162,7 @@ final class ParseCommand implements Runnable {
         driver.add(
             text != null && (source.format() == InputFormat.TEXT || inputFlags.ownCuts() != null)
                 ? Paragraphs.of(source.name(), id, text, source.format() != InputFormat.TEXT)
-                : Readers.open(source, analysis, console));
+                : Readers.open(source, analyses, console));
       } catch (RuntimeException e) {
         throw Objects.requireNonNullElse(failureAtPause, e);
       }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.Analysis;
+import org.yicun.internal.analysis.Analyses;
 import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.analysis.Workers;
 import org.yicun.internal.enhance.EnhancingStep;
@@ -36,7 +36,7 @@ final class ParsedCorpus {
   private final Consumer<Sentence> sink;
   private @Nullable Parser parser;
 
-  private record Parser(Analysis analysis, Driver driver) {}
+  private record Parser(Analyses analyses, Driver driver) {}
 
   /**
    * Prepares to hand the sentences that have words to a sink, in their order.
@@ -80,7 +80,7 @@ final class ParsedCorpus {
   void add(Source source) {
     if (analysisFlags.isGiven() || analysisFlags.replacesTrees() || source.format().isText()) {
       Parser loaded = parser(source);
-      loaded.driver.add(withSystemArcs(Readers.open(source, loaded.analysis, console)));
+      loaded.driver.add(withSystemArcs(Readers.open(source, loaded.analyses, console)));
       return;
     }
     SentenceReader reader = withSystemArcs(Readers.annotated(source));
@@ -118,25 +118,24 @@ final class ParsedCorpus {
 
   private Parser parser(Source source) {
     if (parser == null) {
-      Analysis analysis = load(source);
-      List<Step> steps = new ArrayList<>(analysis.steps());
+      Analyses analyses = load(source);
+      List<Step> steps = new ArrayList<>(analyses.steps());
       if (!analysisFlags.replacesTrees()) {
         steps.replaceAll(step -> isForTrees(step) ? step : step.only(s -> !hasTree(s)));
       }
       if (enhances) {
         steps.add(EnhancingStep.INSTANCE.only(sentence -> !sentence.has(Layer.ENHANCED_ARCS)));
       }
-      parser = new Parser(analysis, new Driver(steps, workers, console::warn, this::handOn));
+      parser = new Parser(analyses, new Driver(steps, workers, console::warn, this::handOn));
     }
     return parser;
   }
 
-  private Analysis load(Source source) {
+  private Analyses load(Source source) {
     try {
-      Analysis analysis = analysisFlags.load(inputFlags, Format.CONLLU, null);
-      Usage.require(
-          analysis.parser().kind().isDependencyParser(), "search needs a dependency parser");
-      return analysis;
+      Analyses analyses = analysisFlags.load(inputFlags, Format.CONLLU, null);
+      Usage.require(analyses.kind().isDependencyParser(), "search needs a dependency parser");
+      return analyses;
     } catch (Usage e) {
       throw analysisFlags.isGiven()
           ? e

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
+import org.yicun.internal.analysis.Analyses;
 import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.format.InputFormat;
@@ -64,11 +65,17 @@ final class Readers {
     return sentences;
   }
 
+  static Analysis forXmi(Analyses analyses) {
+    return analyses.named().orElseThrow(() -> new Usage("XMI needs a --language or a --model"));
+  }
+
   /** Opens an input of any format, for the steps of an analysis. */
-  static SentenceReader open(Source source, Analysis analysis, Console console) {
+  static SentenceReader open(Source source, Analyses analyses, Console console) {
     if (source.format() == InputFormat.XMI) {
       return xmi(
-          source, Types.newCas(List.of()), document -> document.cut(analysis, console::warn));
+          source,
+          Types.newCas(List.of()),
+          document -> document.cut(forXmi(analyses), console::warn));
     }
     return source.format().isText() ? source.paragraphs() : source.sentences();
   }
@@ -76,30 +83,30 @@ final class Readers {
   /**
    * Streams the sentences of an input that have words, and fails if there is none.
    *
-   * @param analysis what is done to them, or null to take them as they are
+   * @param analyses what is done to them, or null to take them as they are
    * @param parses tells a step that adds arcs which sentences to take
    */
   static Supplier<@Nullable Sentence> stream(
       Source source,
-      @Nullable Analysis analysis,
+      @Nullable Analyses analyses,
       Supplier<Predicate<Sentence>> parses,
       Console console) {
-    if (analysis == null && source.format().isText()) {
+    if (analyses == null && source.format().isText()) {
       throw new YicunException(
           source.name() + ": this is plain text; to parse it, add --language or --model");
     }
     SentenceReader reader =
-        analysis == null
+        analyses == null
             ? annotated(source)
             : Driver.stream(
-                analysis.steps().stream()
+                analyses.steps().stream()
                     .map(
                         step ->
                             step.layers().adds().contains(Layer.ARCS)
                                 ? step.only(parses.get())
                                 : step)
                     .toList(),
-                open(source, analysis, console),
+                open(source, analyses, console),
                 console::warn);
     Sentence first = reader.nextWithWords();
     if (first == null) {

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
+import org.yicun.internal.analysis.Analyses;
 import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.eval.GoldArcs;
 import org.yicun.internal.eval.Passages;
@@ -41,7 +42,7 @@ import picocli.CommandLine.Spec;
     name = "view",
     description = {
       "Draw trees as one self-contained HTML page, for LaTeX, or one tree as SVG.",
-      "With a model, the input is parsed first, just as parse would."
+      "Plain text, or any input with a model, is parsed first, just as parse would."
     })
 final class ViewCommand implements Runnable {
   private static final Pattern OTHER_IMAGE = Pattern.compile(".*\\.(png|jpe?g|gif|pdf|eps)");
@@ -96,19 +97,20 @@ final class ViewCommand implements Runnable {
   public void run() {
     checkUsage();
     Console console = Main.console(command);
-    Analysis analysis =
-        analysisFlags.isGiven() ? analysisFlags.load(inputFlags, Format.CONLLU, null) : null;
-    Model model = analysis == null ? null : analysis.parser();
-    TransitionModel transitions =
-        model == null ? null : (TransitionModel) model.part(ModelKind.ARC_EAGER).orElse(null);
-    TransitionSystem system = systemFlag.resolve(transitions, analysisFlags.modelFlags().name());
+    Analyses given = analysisFlags.isGiven() ? load() : null;
     List<Path> inputs = goldFile == null ? List.of(input) : List.of(input, goldFile);
     try (Source source = inputFlags.source(input, columnFlags.columns(), console);
         CommandOutput output =
             Inputs.outputBeside(outputFile, inputs, analysisFlags.files(), console)) {
+      Analyses analyses = given == null && source.format().isText() ? load() : given;
+      Model model = analyses == null ? null : analyses.named().map(Analysis::parser).orElse(null);
+      TransitionModel transitions =
+          model == null ? null : (TransitionModel) model.part(ModelKind.ARC_EAGER).orElse(null);
+      TransitionSystem system = systemFlag.resolve(transitions, analysisFlags.modelFlags().name());
       Supplier<@Nullable Sentence> reader =
-          Readers.stream(source, analysis, this::mayBeDrawn, console);
-      CardMaker maker = new CardMaker(system, model == null ? null : model.kind(), transitions);
+          Readers.stream(source, analyses, this::mayBeDrawn, console);
+      CardMaker maker =
+          new CardMaker(system, analyses == null ? null : analyses.kind(), transitions);
       Page page = new Page(fileName(input));
       readAll(reader, maker, page, console);
       if (sentences < range.first()) {
@@ -133,10 +135,14 @@ final class ViewCommand implements Runnable {
       if (!notice.isEmpty()) {
         console.warn(notice);
       }
-      if (model == null && !maker.sawTree()) {
+      if (analyses == null && !maker.sawTree()) {
         console.warn(Inputs.name(input) + " has no trees; to parse it, add --language or --model");
       }
     }
+  }
+
+  private Analyses load() {
+    return analysisFlags.load(inputFlags, Format.CONLLU, null);
   }
 
   private void checkUsage() {

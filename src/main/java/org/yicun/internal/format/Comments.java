@@ -16,6 +16,7 @@ public final class Comments implements SentenceReader {
   private static final String NEW_PARAGRAPH = "newpar";
   private static final String ID = "sent_id";
   private static final String TEXT = "text";
+  private static final String LANGUAGE = "lang";
   private static final String RANK = "rank";
 
   private final SentenceReader source;
@@ -93,6 +94,21 @@ public final class Comments implements SentenceReader {
     return sentence.has(Layer.TEXT)
         ? ConllWriter.cell(sentence.text())
         : value(sentence.header().comments(), TEXT);
+  }
+
+  /** Returns the language that a sentence's comment states, or empty. */
+  public static String language(Sentence sentence) {
+    return Objects.requireNonNullElse(value(sentence.header().comments(), LANGUAGE), "");
+  }
+
+  /** Returns a sentence with a comment that states its language, unless it has such a comment. */
+  public static Sentence statingLanguage(Sentence sentence) {
+    if (!language(sentence).isEmpty()) {
+      return sentence;
+    }
+    List<String> lines = new ArrayList<>(sentence.header().comments());
+    lines.add("# " + LANGUAGE + " = " + sentence.language());
+    return sentence.withHeader(sentence.header().withComments(lines));
   }
 
   /** Tells whether a sentence is one of the trees after the first that {@link #ranked} gives. */

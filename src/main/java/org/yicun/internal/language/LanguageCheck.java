@@ -11,7 +11,8 @@ import org.yicun.data.Word;
 
 /**
  * Notices that an input is in another language than a model's: by its script, where the language's
- * resource names one, and by the words that the tagger has never seen.
+ * resource names one, and by the words that the tagger has never seen, on which the detector has
+ * the last word if it knows the language.
  */
 public final class LanguageCheck {
   /** The letters and the words that are judged, from the start of the input. */
@@ -21,6 +22,9 @@ public final class LanguageCheck {
 
   /** Languages in one alphabet share many of their shorter words, such as "a", "in" and "do". */
   private static final int FEWEST_LETTERS = 3;
+
+  /** From this share of unknown words on, the detector is worth loading. */
+  private static final double SUSPECT = 0.25;
 
   /** Technical text has as many unknown words, but the function words between them are known. */
   private static final double UNKNOWN = 0.5;
@@ -39,13 +43,21 @@ public final class LanguageCheck {
   private static final Set<String> CLOSED =
       Set.of("ADP", "AUX", "CCONJ", "DET", "PART", "PRON", "SCONJ");
 
-  private static final String ADVICE = "; check the language";
+  /** The end of every warning about the language. */
+  public static final String ADVICE = "; check the language";
 
   private LanguageCheck() {}
 
   /** Tells whether a warning is one of this class's. */
   public static boolean isWarning(String warning) {
     return warning.endsWith(ADVICE);
+  }
+
+  /** Names a language that the detector has found, for a message. */
+  public static String name(String code) {
+    return code.equals(Detector.UNKNOWN)
+        ? "a language that Yicun does not know"
+        : Language.of(code).name();
   }
 
   /** Returns a warning if a text is in a script that a language is not written in. */
@@ -60,24 +72,18 @@ public final class LanguageCheck {
     if (Language.of(language).scripts().allow(letters)) {
       return Optional.empty();
     }
+    String best = Detector.bundled().read(text).best();
     String like =
-        Language.codes().stream()
-            .filter(code -> !Language.of(code).scripts().own().isEmpty())
-            .filter(code -> Language.of(code).scripts().allow(letters))
-            .filter(code -> letters.stream().anyMatch(Language.of(code).scripts().own()::contains))
-            .collect(Collectors.joining(" or "));
-    return Optional.of(
-        start(language)
-            + (like.isEmpty()
-                ? "the text is in another script"
-                : "the text looks like " + like + " by its script")
-            + ADVICE);
+        best.equals(Detector.UNKNOWN) || best.equals(Language.of(language).code())
+            ? "is in another script"
+            : "is in another script, and looks like " + name(best);
+    return Optional.of(start(language) + "the text " + like + ADVICE);
   }
 
   /** Does the same for the words of some sentences. */
   public static Optional<String> byScript(String language, List<Word> words) {
     return byScript(
-        language, words.stream().limit(SAMPLE).map(Word::form).collect(Collectors.joining()));
+        language, words.stream().limit(SAMPLE).map(Word::form).collect(Collectors.joining(" ")));
   }
 
   /**
@@ -90,6 +96,29 @@ public final class LanguageCheck {
     List<Word> plain = tagged.stream().filter(word -> isPlain(word.form())).toList();
     List<Word> words = plain.stream().filter(word -> !isShort(word.form())).toList();
     double unknown = share(words, word -> !isFamiliar(word.form(), isKnown));
+    // The parser's step tells of another script, in better words.
+    if (words.size() < FEWEST_WORDS
+        || unknown < SUSPECT
+        || byScript(language, tagged).isPresent()) {
+      return Optional.empty();
+    }
+    String sign =
+        String.format(
+            Locale.ROOT, "%d%% of the words are unknown to the model", Math.round(100 * unknown));
+    String code = Language.of(language).code();
+    if (Detector.bundled().knows(code)) {
+      Evidence evidence =
+          Detector.bundled().read(tagged.stream().map(Word::form).collect(Collectors.joining(" ")));
+      return evidence.contradicts(code)
+          ? Optional.of(
+              start(language)
+                  + "the text looks like "
+                  + name(evidence.best())
+                  + ", and "
+                  + sign
+                  + ADVICE)
+          : Optional.empty();
+    }
     Predicate<Word> isFunctionWord = word -> hasTag(word, CLOSED) && isKnown.test(word.form());
     boolean lacksFunctionWords =
         share(words, isFunctionWord) < FUNCTION_WORDS
@@ -99,17 +128,7 @@ public final class LanguageCheck {
         tagged.stream().anyMatch(word -> hasTag(word, NOMINAL))
             ? unknown >= UNKNOWN && lacksFunctionWords
             : unknown >= UNKNOWN_ALONE;
-    // The parser's step tells of another script, in better words.
-    if (words.size() < FEWEST_WORDS || !foreign || byScript(language, tagged).isPresent()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        String.format(
-            Locale.ROOT,
-            "%s%d%% of the words are unknown to the model%s",
-            start(language),
-            Math.round(100 * unknown),
-            ADVICE));
+    return foreign ? Optional.of(start(language) + sign + ADVICE) : Optional.empty();
   }
 
   private static double share(List<Word> words, Predicate<Word> test) {

@@ -2,11 +2,12 @@ package org.yicun.internal.step;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -20,7 +21,7 @@ import org.yicun.internal.tagset.Tagsets;
 /** Takes one batch through some steps, and gives them what they know of the batch's input. */
 public final class Context {
   /** The words in a batch. It is more than the sample on which an input's tags are judged. */
-  private static final int WORDS = 3 * Tagsets.SAMPLE_SIZE;
+  public static final int WORDS = 3 * Tagsets.SAMPLE_SIZE;
 
   private static final int CHARACTERS_IN_A_WORD = 5;
 
@@ -31,7 +32,11 @@ public final class Context {
 
   /** Creates the context of an input's first batch. */
   public Context(Consumer<String> warnings) {
-    this(warnings, new ConcurrentHashMap<>(), CompletableFuture.completedFuture(null));
+    // A judgement must not keep the models of a language loaded.
+    this(
+        warnings,
+        Collections.synchronizedMap(new WeakHashMap<>()),
+        CompletableFuture.completedFuture(null));
   }
 
   private Context(
@@ -62,15 +67,19 @@ public final class Context {
         break;
       }
       batch.add(sentence);
-      boolean uncut = sentence.size() == 0 && sentence.has(Layer.TEXT);
-      words +=
-          Math.max(
-              1,
-              uncut
-                  ? (sentence.excerpt().end() - sentence.excerpt().begin()) / CHARACTERS_IN_A_WORD
-                  : sentence.size());
+      words += words(sentence);
     }
     return batch;
+  }
+
+  /** Returns how many words a sentence or a passage counts for in a batch. */
+  public static int words(Sentence sentence) {
+    boolean uncut = sentence.size() == 0 && sentence.has(Layer.TEXT);
+    return Math.max(
+        1,
+        uncut
+            ? (sentence.excerpt().end() - sentence.excerpt().begin()) / CHARACTERS_IN_A_WORD
+            : sentence.size());
   }
 
   /** Applies steps in turn, each to the sentences that it is for. */

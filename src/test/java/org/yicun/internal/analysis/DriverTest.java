@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -22,6 +23,7 @@ import org.yicun.internal.format.InputOptions;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.parser.transition.TransitionSystems;
 import org.yicun.internal.sentence.Excerpt;
+import org.yicun.internal.sentence.Layer;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.step.Context;
@@ -66,7 +68,11 @@ class DriverTest {
   @Test
   void stepGetsOnlyTheSentencesThatLackItsLayer() {
     List<Sentence> input = List.of(TOY.get(0), TOY.get(1).withLanguage("fi"), TOY.get(2));
-    assertThat(Driver.run(List.of(new LanguageStep("sv")), input, warning -> {}))
+    Step swedish =
+        new Toy(
+            new Step.Layers(Set.of(), Set.of(Layer.LANGUAGE)),
+            (batch, context) -> batch.stream().map(s -> s.withLanguage("sv")).toList());
+    assertThat(Driver.run(List.of(swedish), input, warning -> {}))
         .extracting(Sentence::language)
         .containsExactly("sv", "fi", "sv");
   }

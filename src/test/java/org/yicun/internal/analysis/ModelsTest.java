@@ -157,6 +157,6 @@ class ModelsTest {
   void fileOfSuchANameIsThePipeline() {
     assertThat(Models.file("classpath:" + MODELS + "tagger-xx.yicun").orElseThrow().toString())
         .endsWith("pipeline-xx.yicun");
-    assertThat(Models.file("classpath:" + MODELS + "segmenter-yy.yicun")).isEmpty();
+    assertThat(Models.file("classpath:" + MODELS + "segmenter-zz.yicun")).isEmpty();
   }
 }

@@ -70,13 +70,13 @@ class ForeignInputTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "en|她买了苹果。|looks like zh",
-        "en|猫が好きです。|looks like ja",
+        "en|她买了苹果。|looks like Chinese",
+        "en|猫が好きです。|looks like Japanese",
         "en|Кошка спит на диване.|another script",
-        "en|她/PRON 来/VERB|looks like zh",
-        "zh|彼女は市場で果物を買った。|looks like ja",
-        "zh|We waited for the last train.|looks like en",
-        "ja|我们明天早上在学校门口见面吧。|looks like zh",
+        "en|她/PRON 来/VERB|looks like Chinese",
+        "zh|彼女は市場で果物を買った。|looks like Japanese",
+        "zh|We waited for the last train.|looks like English",
+        "ja|我们明天早上在学校门口见面吧。|looks like Chinese",
         "en|Wir warten seit gestern auf den Zug, aber er kommt leider nicht mehr.|unknown",
         "en|Nous avons attendu le dernier train sous la pluie pendant deux heures.|unknown",
         "en|Ayer compramos pan y queso en el mercado para la cena de los abuelos.|unknown"

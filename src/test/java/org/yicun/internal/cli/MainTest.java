@@ -24,7 +24,7 @@ class MainTest {
   @ValueSource(
       strings = {
         "",
-        "parse",
+        "parse -l auto -m my.yicun",
         "train",
         "parse -l en --threads 0",
         "parse --parser best",
