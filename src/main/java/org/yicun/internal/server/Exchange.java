@@ -29,18 +29,23 @@ final class Exchange {
   private final Capacity capacity;
   private final AtomicLong heldByAll;
   private final long deadline;
-  private long held;
+  private final AtomicLong held = new AtomicLong();
 
   Exchange(
-      Request request, Response response, Callback callback, Capacity capacity, AtomicLong held) {
+      Request request,
+      Response response,
+      Callback callback,
+      Capacity capacity,
+      AtomicLong heldByAll) {
     this.request = request;
     this.response = response;
     this.callback = callback;
     this.capacity = capacity;
-    this.heldByAll = held;
+    this.heldByAll = heldByAll;
     this.deadline = System.nanoTime() + capacity.upload().toNanos();
     // A connection is not idle while its request waits or is worked on.
     request.addIdleTimeoutListener(timeout -> false);
+    Request.addCompletionListener(request, failure -> hold(-held.get()));
   }
 
   /** Passes on the whole body once it is here, or else sends the reason why not. */
@@ -74,7 +79,7 @@ final class Exchange {
   }
 
   private long hold(long bytes) {
-    held += bytes;
+    held.addAndGet(bytes);
     return heldByAll.addAndGet(bytes);
   }
 
@@ -108,7 +113,7 @@ final class Exchange {
 
   /** Sends the reply, which ends the exchange. */
   void send(Reply reply) {
-    hold(reply.body().length - held);
+    hold(reply.body().length - held.get());
     response.setStatus(reply.status());
     HttpFields.Mutable headers = response.getHeaders();
     headers.put(HttpHeader.CONTENT_TYPE, reply.type() + "; charset=utf-8");
@@ -125,7 +130,6 @@ final class Exchange {
         ByteBuffer.wrap(reply.body()),
         Callback.from(
             () -> {
-              hold(-held);
               // Many clients read no reply until they have sent all, and would miss a refusal.
               if (reply.status() == 408) {
                 callback.succeeded();
@@ -133,10 +137,7 @@ final class Exchange {
                 read(bytes -> {}, callback::succeeded, unused -> callback.succeeded());
               }
             },
-            failure -> {
-              hold(-held);
-              callback.failed(failure);
-            }));
+            callback::failed));
   }
 
   /** Percent-encodes what a header cannot hold. */

@@ -176,7 +176,7 @@ class ParseServerTest {
   void overloadGets503AndTheRestAreServed() {
     try (LocalServer server = new LocalServer(new Capacity(1, 1, 100_000, 1 << 30, LONG, LONG))) {
       var request =
-          server.to(PARSE).POST(BodyPublishers.ofString("The dogs are barking. ".repeat(400)));
+          server.to(PARSE).POST(BodyPublishers.ofString("The dogs are barking. ".repeat(150)));
       List<CompletableFuture<HttpResponse<String>>> sent =
           Stream.generate(() -> LocalServer.send(request)).limit(12).toList();
       assertThat(sent).map(reply -> reply.join().statusCode()).containsOnly(200, 503);
