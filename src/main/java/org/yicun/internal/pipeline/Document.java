@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
@@ -49,6 +50,7 @@ import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Spaces;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.sentence.EnhancedGraph;
+import org.yicun.internal.sentence.Excerpt;
 import org.yicun.internal.sentence.Header;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.text.TaggingStep;
@@ -74,6 +76,9 @@ public final class Document {
 
   /** One of the enhanced arcs that an XMI file came with, or null. */
   private @Nullable Dependency givenEnhancedArc;
+
+  /** The first passage of each record of a table, by the offset at which it starts. */
+  private final NavigableMap<Integer, Excerpt> records = new TreeMap<>();
 
   private Document(JCas cas, Source source) {
     this.cas = cas;
@@ -111,6 +116,9 @@ public final class Document {
     for (Sentence passage = paragraphs.next(); passage != null; passage = paragraphs.next()) {
       if (passage.header().startsDocument()) {
         documents.put(text.length(), passage.header());
+        if (passage.header().isRecord()) {
+          records.put(text.length(), passage.excerpt());
+        }
       }
       text.addPassage(passage);
       DocumentLimits.checkCharacters(name, text.length());
@@ -332,12 +340,26 @@ public final class Document {
     SentenceWriter writer = new SentenceWriter(format);
     out.write(writer.header().getBytes(StandardCharsets.UTF_8));
     try {
-      forEachSentence((annotated, sentence) -> write(sentence, writer, out));
+      forEachSentence((annotated, sentence) -> write(inRecord(sentence), writer, out));
       // Comments after the last sentence.
       listed.stream().filter(s -> s.size() == 0).forEach(s -> write(s, writer, out));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  /** The CAS has one text for all records, while an output's offsets count in each record's own. */
+  private Sentence inRecord(Sentence sentence) {
+    Excerpt own = records.isEmpty() ? null : sentence.excerpt();
+    Map.Entry<Integer, Excerpt> record = own == null ? null : records.floorEntry(own.begin());
+    if (own == null || record == null) {
+      return sentence;
+    }
+    Excerpt first = record.getValue();
+    int begin = record.getKey();
+    Excerpt start =
+        new Excerpt(own.text(), begin, begin, first.offset(), first.codePointOffset(), false);
+    return sentence.in(start.at(own.begin(), own.end()), true);
   }
 
   private void write(Sentence sentence, SentenceWriter writer, OutputStream out) {

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.format.Format;
 import org.yicun.internal.format.InputFormat;
@@ -18,6 +17,7 @@ import org.yicun.internal.io.Failures;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.transition.TransitionSystems;
 import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.step.Step;
 import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.view.CardMaker;
 import org.yicun.internal.view.Page;
@@ -94,8 +94,8 @@ final class ParseService {
     String output = oneOf(OUTPUTS, "format", parameters);
     String name =
         parameters.getOrDefault("model", parameters.getOrDefault("language", call.model()));
-    Analysis analysis =
-        models.analysis(
+    List<Step> steps =
+        models.steps(
             models.resolve(name),
             new StepOptions.Builder()
                 .cuts(input.isText() ? input : InputFormat.TEXT)
@@ -104,7 +104,7 @@ final class ParseService {
                 .multiwordTokens(isOn("multiword-tokens", parameters)));
     ReplyBody body = new ReplyBody();
     SentenceReader sentences =
-        Driver.stream(analysis.steps(), RequestText.open(TEXT, text, input), body::warn);
+        Driver.stream(steps, RequestText.open(TEXT, text, input), body::warn);
     return output.equals("HTML")
         ? draw(sentences, body)
         : write(sentences, Format.valueOf(output), isOn("offsets", parameters), body);

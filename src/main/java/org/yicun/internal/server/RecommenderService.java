@@ -16,11 +16,14 @@ import org.yicun.data.Word;
 import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.format.Confidences;
+import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.format.Json;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.server.AnnotatedSentences.Given;
 import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.text.tagger.TagProbabilities;
+import org.yicun.internal.text.tagger.TaggerModel;
 import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.ExistingArcs;
 
@@ -30,6 +33,7 @@ import org.yicun.internal.tree.ExistingArcs;
  */
 final class RecommenderService {
   private static final String DEPENDENCY = DKPRO + "syntax.type.dependency.Dependency";
+  private static final String LEMMA = DKPRO + "segmentation.type.Lemma";
   private static final String LABEL = "DependencyType";
 
   /** The features of a word, each after its layer and a colon. */
@@ -37,7 +41,7 @@ final class RecommenderService {
       Map.of(
           DKPRO + "lexmorph.type.pos.POS:coarseValue", Word::upos,
           DKPRO + "lexmorph.type.pos.POS:PosValue", Word::xpos,
-          DKPRO + "segmentation.type.Lemma:value", Word::lemma,
+          LEMMA + ":value", Word::lemma,
           DKPRO + "lexmorph.type.morph.MorphologicalFeatures:value", Word::features);
 
   private final ServedModels models;
@@ -77,12 +81,16 @@ final class RecommenderService {
       throw Refusal.badInput("the type system lacks the feature " + layer + ":" + feature);
     }
     String asked = call.model().isEmpty() && !models.hasOwn() ? document.language() : call.model();
-    Analysis analysis =
-        models.analysis(
-            models.resolve(asked),
-            new StepOptions.Builder().existing(ExistingArcs.KEEP).confidence(true));
     ReplyBody body = new ReplyBody();
     List<Given> given = AnnotatedSentences.read(document);
+    String model =
+        models.resolve(
+            asked,
+            () -> RequestText.open("document", document.text(), InputFormat.TEXT),
+            body::warn);
+    Analysis analysis =
+        models.analysis(
+            model, new StepOptions.Builder().existing(ExistingArcs.KEEP).confidence(true));
     Target target = new Target(document, layer, feature, known);
     if (ofWord == null) {
       suggestArcs(given, analysis, target, body);
@@ -112,11 +120,22 @@ final class RecommenderService {
       Function<Word, @Nullable String> feature,
       Target target) {
     List<List<Word>> tagged = tagged(given, analysis);
+    // A lemma has no probability of its own.
+    boolean isLemma = target.layer().equals(LEMMA);
+    Map<String, String> more =
+        isLemma
+            ? Map.of(
+                "value_score_explanation",
+                "The probability of the part of speech that this lemma is for")
+            : Map.of();
+    TaggerModel tagger =
+        analysis.tagger().orElseThrow(() -> Refusal.badInput("the model has no tagger")).model();
+    List<float[]> scores = TagProbabilities.of(tagger, tagged, isLemma ? Word::upos : feature);
     for (int i = 0; i < given.size(); i++) {
       for (int word = 0; word < tagged.get(i).size(); word++) {
         String value = feature.apply(tagged.get(i).get(word));
         if (value != null && feature.apply(given.get(i).words().get(word)) == null) {
-          target.suggest(given.get(i).tokens().get(word), value, Float.NaN, Map.of());
+          target.suggest(given.get(i).tokens().get(word), value, scores.get(i)[word], more);
         }
       }
     }

@@ -2,15 +2,16 @@ package org.yicun.internal.server;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Collects a reply and its warnings. It is sent whole, so that a late error still has a status. */
 final class ReplyBody {
   private static final int MOST_BYTES = 64_000_000;
 
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 12);
-  private final List<String> warnings = new ArrayList<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
 
   void add(CharSequence text) {
     requireRoom(text.length());
@@ -29,6 +30,6 @@ final class ReplyBody {
   }
 
   Reply as(String type) {
-    return new Reply(200, type, bytes.toByteArray(), warnings);
+    return new Reply(200, type, bytes.toByteArray(), List.copyOf(warnings));
   }
 }

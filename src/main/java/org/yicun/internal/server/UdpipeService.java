@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.yicun.data.Word;
@@ -49,7 +50,6 @@ final class UdpipeService {
 
   Reply process(Call call) {
     Map<String, String> parameters = call.parameters();
-    String model = models.resolve(parameters.getOrDefault("model", call.model()));
     String data = parameters.get(DATA);
     if (data == null) {
       throw Refusal.badInput("the required parameter 'data' is missing");
@@ -61,32 +61,29 @@ final class UdpipeService {
     }
     Set<String> options = options(tokenizer == null ? "" : tokenizer);
     InputFormat cuts = options.contains("presegmented") ? InputFormat.LINES : InputFormat.TEXT;
-    SentenceReader reader =
-        tokenizer == null ? listed(data, input) : RequestText.open(DATA, data, cuts);
+    boolean isText = tokenizer != null;
+    Supplier<SentenceReader> reader =
+        () -> isText ? RequestText.open(DATA, data, cuts) : listed(data, input);
     String output = parameters.getOrDefault("output", "conllu");
     Function<Sentence, String> writer =
         UdpipeFormats.writer(
             name(output), options(output.replaceFirst("^[^=]*=?", "")), options.contains("ranges"));
     boolean tags = !parameters.getOrDefault("tagger", "none").equals("none");
     boolean parses = !parameters.getOrDefault("parser", "none").equals("none");
-    List<Step> steps = models.analysis(model, new StepOptions.Builder().cuts(cuts)).steps();
 
     ReplyBody body = new ReplyBody();
-    body.add("{\n \"result\": \"");
-    SentenceReader sentences = run(steps, reader, tags, parses, body);
-    String language = "";
+    String model =
+        models.resolve(parameters.getOrDefault("model", call.model()), reader, body::warn);
+    List<Step> steps = models.steps(model, new StepOptions.Builder().cuts(cuts));
+    body.add(
+        "{\n \"model\": %s,\n \"acknowledgements\": [%s],\n \"result\": \""
+            .formatted(quote(model), quote(CREDIT)));
+    SentenceReader sentences = run(steps, reader.get(), tags, parses, body);
     for (Sentence sentence = sentences.next(); sentence != null; sentence = sentences.next()) {
       String quoted = quote(writer.apply(sentence));
       body.add(quoted.substring(1, quoted.length() - 1));
-      language = language.isEmpty() ? sentence.language() : language;
     }
-    String used = model.equals("auto") && !language.isEmpty() ? language : model;
-    body.add(
-        "\",\n \"model\": "
-            + quote(used)
-            + ",\n \"acknowledgements\": ["
-            + quote(CREDIT)
-            + "]\n}\n");
+    body.add("\"\n}\n");
     return body.as(Reply.JSON);
   }
 

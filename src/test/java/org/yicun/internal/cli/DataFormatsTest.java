@@ -211,10 +211,15 @@ class DataFormatsTest {
   void runWritesWhatParseDoes() throws IOException {
     Path in = Files.createDirectory(folder.resolve("in"));
     Path file = Files.writeString(in.resolve("a.txt"), TEXT);
+    Path table =
+        Files.writeString(
+            in.resolve("b.csv"), "id,text\nx,The 🐦 sings. It flies.\ny,\"\n\n Dogs bark.\"\n");
     Run.of("run", "english-text", "-i", in, "-o", folder.resolve("out"), "--format", "tsv")
         .succeeds();
     assertThat(Files.readString(folder.resolve("out/a.tsv")))
         .isEqualTo(Run.of("parse", "-l", "en", "--format", "tsv", file).succeeds());
+    assertThat(folder.resolve("out/b.tsv"))
+        .hasContent(Run.of("parse", "-l", "en", "--format", "tsv", table).succeeds());
   }
 
   @Test

@@ -150,7 +150,18 @@ class RecommenderServiceTest {
         .hasSize(tokens.size() - 1)
         .map(tag -> tag.getCoveredText() + "/" + tag.getCoarseValue())
         .contains("dogs/NOUN", "She/PRON");
+    List<Double> scores =
+        cas.select(POS.class)
+            .skip(1)
+            .map(tag -> FSUtil.getFeature(tag, "coarseValue_score", Double.class))
+            .toList();
+    assertThat(scores).allMatch(score -> score > 0 && score <= 1);
+    assertThat(scores.get(0))
+        .as("a word that no treebank has, beside 'She'")
+        .isLessThan(scores.get(5));
+    assertThat(scores.get(5)).isGreaterThan(0.9);
     start(Lemma.class, "value");
+    cas.setDocumentLanguage("x-unspecified");
     assertThat(suggestions("/predict", Lemma.class))
         .map(Lemma::getValue)
         .contains("dog", "be", "see");

@@ -49,7 +49,9 @@ class UdpipeServiceTest {
         Run.of("parse", "-l", "en", "--offsets", "--text", TEXT)
             .succeeds()
             .replace("id = text", "id = data");
-    String query = form("model", "en_ewt", "data", TEXT, "tokenizer", "ranges") + "&tagger&parser=";
+    String query =
+        form("model", "english-ewt-ud-2.12-230717", "data", TEXT, "tokenizer", "ranges")
+            + "&tagger&parser=";
     StringBuilder parts = new StringBuilder();
     Map.of("model", "en", "data", TEXT, "tokenizer", "ranges", "tagger", "", "parser", "")
         .forEach(
@@ -89,6 +91,22 @@ class UdpipeServiceTest {
     assertThat(column(tagged, 7)).containsExactly("root", "flat");
     assertThat(column(process("data", tagged, "parser", ""), 7)).containsExactly("det", "root");
     assertThat(column(tagged, 9)).containsExactly("_", "Gloss=y");
+  }
+
+  @Test
+  void withoutAModelTheLanguageIsDetected() {
+    String text = "Ela gosta muito do livro que comprou ontem.";
+    assertThat(
+            JsonValue.of(ok(SERVER.get("/process?tokenizer&" + form("data", text)))).text("model"))
+        .isEqualTo("pt");
+    assertThat(JsonValue.of(ok(SERVER.post("/parse", Reply.TEXT, text))).text("language"))
+        .isEqualTo("pt");
+    assertThat(JsonValue.of(ok(SERVER.get("/process?tokenizer&parser&data="))).text("result"))
+        .isEmpty();
+    assertRefused(
+        SERVER.get("/process?tokenizer&" + form("data", "Η γάτα κοιμάται πάνω στο τραπέζι.")),
+        400,
+        "seems to be in");
   }
 
   @Test

@@ -228,6 +228,14 @@ final class TagInventory {
     }
   }
 
+  /** Returns each combination as a word, in the order of their scores. */
+  List<Word> analyses() {
+    Word bare = Word.of("_", null, null);
+    return Arrays.stream(choices)
+        .flatMap(c -> Arrays.stream(c.bundles).map(bundle -> c.tags.complete(bare, bundle.text)))
+        .toList();
+  }
+
   List<TagPair> pairs() {
     return List.copyOf(combinations.keySet());
   }

@@ -163,6 +163,10 @@ public final class TaggerModel implements Model {
     return network().states(sentences);
   }
 
+  boolean hasNetwork() {
+    return tagger instanceof NetworkTagger;
+  }
+
   NetworkTagger network() {
     if (tagger instanceof NetworkTagger network) {
       return network;
