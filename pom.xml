@@ -457,7 +457,7 @@
                   <includes>
                     <include>it/unimi/dsi/fastutil/*.class</include>
                     <include>%regex[.*/(Abstract)?(Int2Object|Object2Int)(Function|Map|OpenHashMap).*]</include>
-                    <include>%regex[.*/(Abstract)?(Int|Object)(Array|Bidir|Co|Iter|List|\w*Pair|Predicate|Set|Split|Stack).*]</include>
+                    <include>%regex[.*/(Abstract)?(Int|Object)(Array|Bidir|Co|Iter|List|[A-Za-z]*Pair|Predicate|Set|Split|Stack).*]</include>
                   </includes>
                 </filter>
               </filters>

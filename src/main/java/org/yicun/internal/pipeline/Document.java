@@ -77,7 +77,7 @@ public final class Document {
   /** One of the enhanced arcs that an XMI file came with, or null. */
   private @Nullable Dependency givenEnhancedArc;
 
-  /** The first passage of each record of a table, by the offset at which it starts. */
+  /** For each record of a table, by the offset at which it starts, a stretch that counts in it. */
   private final NavigableMap<Integer, Excerpt> records = new TreeMap<>();
 
   private Document(JCas cas, Source source) {
@@ -124,6 +124,9 @@ public final class Document {
       DocumentLimits.checkCharacters(name, text.length());
     }
     text.finish();
+    String whole = cas.getDocumentText();
+    records.replaceAll(
+        (at, first) -> new Excerpt(whole, at, at, first.offset(), first.codePointOffset(), false));
     documents.forEach(
         (begin, header) -> {
           if (header.isRecord()) {
@@ -355,11 +358,9 @@ public final class Document {
     if (own == null || record == null) {
       return sentence;
     }
-    Excerpt first = record.getValue();
-    int begin = record.getKey();
-    Excerpt start =
-        new Excerpt(own.text(), begin, begin, first.offset(), first.codePointOffset(), false);
-    return sentence.in(start.at(own.begin(), own.end()), true);
+    Excerpt moved = record.getValue().at(own.begin(), own.end());
+    records.put(record.getKey(), moved);
+    return sentence.in(moved, true);
   }
 
   private void write(Sentence sentence, SentenceWriter writer, OutputStream out) {
