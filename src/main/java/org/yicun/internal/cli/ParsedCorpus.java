@@ -36,6 +36,11 @@ final class ParsedCorpus {
   private final Consumer<Sentence> sink;
   private @Nullable Parser parser;
 
+  /** The first input that was read with its trees, and the first that went to a parser. */
+  private String withTrees = "";
+
+  private String withoutTrees = "";
+
   private record Parser(Analyses analyses, Driver driver) {}
 
   /**
@@ -79,7 +84,8 @@ final class ParsedCorpus {
   /** Reads an input. Its last sentences may reach the sink only with {@link #finish}. */
   void add(Source source) {
     if (analysisFlags.isGiven() || analysisFlags.replacesTrees() || source.format().isText()) {
-      Parser loaded = parser(source);
+      note(source, false);
+      Parser loaded = parser();
       loaded.driver.add(withSystemArcs(Readers.open(source, loaded.analyses, console)));
       return;
     }
@@ -88,13 +94,28 @@ final class ParsedCorpus {
     if (first == null) {
       console.warn(source.name() + ": it has no words; if it has text, add --language");
     } else if (hasTree(first)) {
+      note(source, true);
       finish();
       for (Sentence next = first; next != null; next = reader.nextWithWords()) {
         sink.accept(next);
       }
     } else {
+      note(source, false);
       Deque<Sentence> ahead = new ArrayDeque<>(List.of(first));
-      parser(source).driver.add(() -> ahead.isEmpty() ? reader.next() : ahead.remove());
+      parser().driver.add(() -> ahead.isEmpty() ? reader.next() : ahead.remove());
+    }
+  }
+
+  /** A treebank's folder often has its README and its raw text too, which would be counted. */
+  private void note(Source source, boolean hasTrees) {
+    if ((hasTrees ? withTrees : withoutTrees).isEmpty()) {
+      withTrees = hasTrees ? source.name() : withTrees;
+      withoutTrees = hasTrees ? withoutTrees : source.name();
+      if (!withTrees.isEmpty() && !withoutTrees.isEmpty()) {
+        console.warn(
+            "%s has no trees, so it is parsed and searched beside %s; to leave such files out, add --include or --exclude"
+                .formatted(withoutTrees, withTrees));
+      }
     }
   }
 
@@ -116,38 +137,25 @@ final class ParsedCorpus {
     return sentence.size() > 0 && sentence.arcs().count() == sentence.size();
   }
 
-  private Parser parser(Source source) {
+  private Parser parser() {
     if (parser == null) {
-      Analyses analyses = load(source);
-      List<Step> steps = new ArrayList<>(analyses.steps());
-      if (!analysisFlags.replacesTrees()) {
-        steps.replaceAll(step -> isForTrees(step) ? step : step.only(s -> !hasTree(s)));
+      Analyses asked = analysisFlags.load(inputFlags, Format.CONLLU, null);
+      Usage.require(asked.kind().isDependencyParser(), "search needs a dependency parser");
+      // A tree that is kept passes only the steps that name its language and enhance it.
+      boolean replacesGraphs = asked.options().enhanced();
+      Analyses analyses = asked.with(asked.options().toBuilder().enhanced(false));
+      List<Step> steps = new ArrayList<>();
+      for (Step step : analyses.steps()) {
+        boolean takesTrees =
+            analysisFlags.replacesTrees() || step.layers().adds().contains(Layer.LANGUAGE);
+        steps.add(takesTrees ? step : step.only(sentence -> !hasTree(sentence)));
       }
-      if (enhances) {
-        steps.add(EnhancingStep.INSTANCE.only(sentence -> !sentence.has(Layer.ENHANCED_ARCS)));
-      }
+      steps.add(
+          EnhancingStep.INSTANCE.only(
+              sentence -> replacesGraphs || (enhances && !sentence.has(Layer.ENHANCED_ARCS))));
       parser = new Parser(analyses, new Driver(steps, workers, console::warn, this::handOn));
     }
     return parser;
-  }
-
-  private Analyses load(Source source) {
-    try {
-      Analyses analyses = analysisFlags.load(inputFlags, Format.CONLLU, null);
-      Usage.require(analyses.kind().isDependencyParser(), "search needs a dependency parser");
-      return analyses;
-    } catch (Usage e) {
-      throw analysisFlags.isGiven()
-          ? e
-          : new Usage(
-              "%s has no trees; %s, or leave the file out with --include or --exclude"
-                  .formatted(source.name(), e.getMessage()));
-    }
-  }
-
-  private static boolean isForTrees(Step step) {
-    return step.layers().adds().contains(Layer.LANGUAGE)
-        || step.layers().needs().contains(Layer.ARCS);
   }
 
   private void handOn(List<Sentence> batch) {

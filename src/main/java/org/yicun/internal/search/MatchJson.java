@@ -13,13 +13,13 @@ public final class MatchJson {
   private final String start;
   private final List<String> words;
 
-  /** Prepares the lines of one sentence, which has an ID. */
+  /** Prepares the lines of one sentence. In XMI, its number takes the place of its line. */
   public MatchJson(Sentence sentence, String id) {
     this.words = JsonLinesWriter.words(sentence);
     this.start =
         "{\"file\": %s, \"line\": %s, \"doc\": %s, \"id\": %s, \"text\": %s"
             .formatted(
-                quote(sentence.file()),
+                quote(sentence.file().replaceFirst(":sentence$", "")),
                 sentence.line(),
                 quote(sentence.header().document()),
                 quote(id),

@@ -176,6 +176,20 @@ class SearchCommandTest {
   }
 
   @Test
+  void withoutALanguageTextIsParsedInItsOwnAndAMixWithTreebanksIsPointedOut() throws IOException {
+    write("corpus/a.txt", "The old man bought three apples at the market yesterday.");
+    write("corpus/b.conllu", TEA);
+    Run run = search("", OBJECTS, folder.resolve("corpus"));
+    String parsed =
+        Run.of("parse", "-l", "en", "--text", "The children sang and danced all night.").succeeds();
+
+    assertThat(run.succeeds()).hasLineCount(2).containsSubsequence("[apples]", "[tea]");
+    assertThat(run.err()).hasLineCount(1).contains("a.txt has no trees", "--include");
+    assertThat(search(parsed, "pattern { V -[E:nsubj]-> S }", "--enhanced").succeeds())
+        .contains("[children] sang and [danced]");
+  }
+
+  @Test
   void aFeatureThatNoWordHasIsNamed() {
     Run run = search(TEA, "pattern { V [lema=make] }", "--count", "V.Tens");
 
