@@ -182,7 +182,9 @@ class ViewCommandTest {
   @Test
   void aSentenceTooLongToParseIsListedWithAWarningAndTheRestGoesOn() {
     String input = Conll.sentence("a/NOUN" + " b/NOUN".repeat(Sentence.MAX_WORDS)) + RIGHT;
-    Run run = Run.withInput(input, "view", "--language", "en");
+    // With no column to fill in, the tagger leaves the long sentence alone.
+    String full = input.replace("\t_\tNOUN\t_\t_", "\tb\tNOUN\tNN\tNumber=Sing");
+    Run run = Run.withInput(full, "view", "--language", "en");
 
     assertThat(numbers(run.succeeds())).containsExactly(1, 2);
     assertThat(run.err()).hasLineCount(1).contains("<stdin>:1: not parsed", "100000 words");
