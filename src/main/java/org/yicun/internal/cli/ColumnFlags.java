@@ -10,7 +10,8 @@ final class ColumnFlags {
       names = "--text-column",
       paramLabel = "NAME",
       description =
-          "The column of a table, or the field of JSON records, to parse (default: text).")
+          "The column of a table, by its name or number, or the field of JSON records, to parse"
+              + " (default: text).")
   private @Nullable String text;
 
   @Option(
@@ -19,7 +20,30 @@ final class ColumnFlags {
       description = "The column of the records' IDs (default: they are numbered from 1).")
   private @Nullable String id;
 
+  @Option(
+      names = "--separator",
+      paramLabel = "C",
+      description =
+          "The character between the columns of an input table, or 'tab' (default: detected).")
+  private @Nullable String separator;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether an input table has a header (default: detected).")
+  private @Nullable Boolean header;
+
   TextColumns columns() {
-    return new TextColumns(text, id);
+    return new TextColumns(text, id, separator == null ? null : character(separator), header);
+  }
+
+  private static Character character(String typed) {
+    if (typed.equalsIgnoreCase("tab") || typed.equals("\\t")) {
+      return '\t';
+    }
+    if (!typed.matches("[^\"\\r\\n\\p{Cn}]") || typed.length() > 1) {
+      throw new Usage("--separator takes one character other than a quote, or 'tab'");
+    }
+    return typed.charAt(0);
   }
 }

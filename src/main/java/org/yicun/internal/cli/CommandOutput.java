@@ -29,6 +29,9 @@ final class CommandOutput implements AutoCloseable {
     this.file = path == null || path.toString().equals("-") ? null : AtomicFile.create(path);
     this.name = file == null ? "<stdout>" : String.valueOf(path);
     this.stream = file == null ? console.out() : compressedIfNamedSo(file);
+    if (file != null) {
+      file.removeLeftoversBeside();
+    }
   }
 
   private OutputStream compressedIfNamedSo(AtomicFile target) {
@@ -75,7 +78,9 @@ final class CommandOutput implements AutoCloseable {
   void commit() {
     if (file != null) {
       try {
-        stream.close();
+        if (stream instanceof GZIPOutputStream compressed) {
+          compressed.finish();
+        }
       } catch (IOException e) {
         throw Failures.writing(name, e);
       }

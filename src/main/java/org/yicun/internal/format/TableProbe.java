@@ -1,38 +1,56 @@
 package org.yicun.internal.format;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.yicun.internal.format.TableSample.Row;
 import org.yicun.internal.format.extract.TableLayout;
 import org.yicun.internal.format.extract.TextColumns;
+import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.LineReader;
 import org.yicun.internal.io.Spaces;
 
-/** Judges whether an input is a table of texts, with which separator, and where its header is. */
+/**
+ * Judges whether an input is a table of texts, and how it is written. It reads the start with each
+ * separator, and takes the reading that the whole sample supports.
+ */
 final class TableProbe {
   private static final String SEPARATORS = "\t,;|";
-  private static final int LINES = 40;
+  private static final int LINES = 100;
   private static final int LONGEST_WORD = 20;
 
   /** How far to look for the quotes that tell a spreadsheet's TSV from a script's. */
   private static final int LINES_FOR_QUOTES = 10_000;
 
+  /** Excel names the separator in a line of its own. */
+  private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=([^\"])\"?[\\t,;|]*");
+
   /** The name of a column, which unlike a piece of prose has no space before it. */
-  private static final Pattern NAME = Pattern.compile("(?:[\\p{L}_][\\p{L}\\d_ .:()#/-]{0,39})?");
+  private static final Pattern NAME = Pattern.compile("(?s)(?:[\\p{L}_#].{0,59})?");
 
   private static final Pattern IDENTIFIER = Pattern.compile("(?:[A-Za-z_][\\w.-]{0,39})?");
   private static final Pattern NUMBER = Pattern.compile("-?\\d++(?:\\.\\d++)?");
 
+  private record Reading(TableSample sample, TableHeader header) {
+    boolean hasNamedColumns() {
+      return header.isNamed() && header.table().get(0).cells().size() > 1;
+    }
+  }
+
   private final LineReader lines;
   private final TextColumns columns;
   private final @Nullable InputFormat named;
-  private final List<String> start;
-  private final int titleLines;
-  private final char separator;
-  private final boolean hasTextColumn;
+  private final int firstLine;
+  private final String text;
+  private final @Nullable Character given;
+
+  /** The best readings, which are equally good. There is none if no row is complete. */
+  private final List<Reading> best;
 
   /**
    * Looks ahead in an input of which nothing has been read.
@@ -43,96 +61,99 @@ final class TableProbe {
     this.lines = lines;
     this.columns = columns;
     this.named = named;
-    this.start =
-        lines.peek(LINES, line -> !Spaces.isBlank(line)).stream().map(FormatProbe::cut).toList();
-    // Excel names the separator in a line of its own.
-    List<Integer> candidates =
-        IntStream.range(0, start.size())
-            .filter(i -> !Spaces.isBlank(start.get(i)) && !start.get(i).matches("\"?sep=.\"?"))
-            .limit(FormatProbe.MOST_TITLE_LINES + 1L)
-            .boxed()
-            .toList();
-    int header =
-        candidates.stream()
-            .filter(i -> TextColumns.find(cells(i), columns.textName()) >= 0)
-            .findFirst()
-            .orElse(-1);
-    this.hasTextColumn = header >= 0;
-    this.titleLines =
-        hasTextColumn || candidates.isEmpty() ? Math.max(0, header) : candidates.get(0);
-    this.separator = start.isEmpty() ? ',' : separatorOf(start.get(titleLines));
-  }
-
-  private List<String> cells(int line) {
-    return firstRow(start.get(line), separatorOf(start.get(line)));
-  }
-
-  /** A header has no tab but between columns, and more separators than other punctuation. */
-  private char separatorOf(String header) {
-    if (header.contains("\t")
-        || (named == InputFormat.TSV && !header.contains(",") && !header.contains(";"))) {
-      return '\t';
+    List<String> start = lines.peek(LINES, line -> !Spaces.isBlank(line));
+    int top = 0;
+    while (top < start.size() && Spaces.isBlank(start.get(top))) {
+      top++;
     }
-    return SEPARATORS
+    Matcher excel = SEPARATOR_LINE.matcher(top < start.size() ? start.get(top) : "");
+    this.firstLine = excel.matches() ? top + 1 : top;
+    this.given =
+        columns.separator() == null && excel.matches()
+            ? Character.valueOf(excel.group(1).charAt(0))
+            : columns.separator();
+    this.text = join(start.subList(firstLine, Math.min(start.size(), firstLine + 2 * LINES)));
+    this.best = given == null ? choose() : read(given.toString());
+  }
+
+  private static String join(List<String> lines) {
+    return String.join("\n", lines) + "\n";
+  }
+
+  private List<Reading> read(String separators) {
+    return separators
         .chars()
-        .mapToObj(candidate -> (char) candidate)
-        .filter(candidate -> firstRow(header, candidate).size() > 1)
-        .max(Comparator.comparingInt(candidate -> firstRow(header, candidate).size()))
-        .orElse(TableLayout.NO_SEPARATOR);
+        .mapToObj(c -> new TableSample(text, firstLine, (char) c, c != '\t' || isQuoted()))
+        .filter(sample -> !sample.rows().isEmpty())
+        .map(sample -> new Reading(sample, new TableHeader(sample.rows(), columns)))
+        .toList();
   }
 
-  private static List<String> firstRow(String line, char separator) {
-    return rows(line + "\n", separator, true).stream().findFirst().orElse(List.of(line));
-  }
-
-  /** Cuts a sample roughly into its complete rows, without the quotes. */
-  private static List<List<String>> rows(String text, char separator, boolean hasQuotes) {
-    List<List<String>> rows = new ArrayList<>();
-    List<String> row = new ArrayList<>();
-    StringBuilder cell = new StringBuilder();
-    boolean quoted = false;
-    boolean inQuotes = false;
-    for (int i = 0; i < text.length(); i++) {
-      char character = text.charAt(i);
-      if (character == '"' && hasQuotes && (quoted || cell.isEmpty())) {
-        quoted = true;
-        inQuotes = !inQuotes;
-      } else if (inQuotes || (character != separator && character != '\n')) {
-        cell.append(character);
-      } else {
-        row.add(cell.toString());
-        cell.setLength(0);
-        quoted = false;
-        if (character == '\n') {
-          rows.add(row);
-          row = new ArrayList<>();
-        }
-      }
+  private List<Reading> choose() {
+    List<Reading> all =
+        read(
+            SEPARATORS
+                .chars()
+                .filter(separator -> text.indexOf(separator) >= 0)
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining()));
+    List<Reading> left = all.stream().filter(Reading::hasNamedColumns).toList();
+    if (left.isEmpty()) {
+      left = all.stream().filter(this::isPlausible).toList();
     }
-    rows.removeIf(cells -> cells.stream().allMatch(Spaces::isBlank));
-    return rows;
+    if (left.isEmpty()) {
+      return read(String.valueOf(named == InputFormat.TSV ? '\t' : TableLayout.NO_SEPARATOR));
+    }
+    left = preferring(left, reading -> reading.sample().separator() == '\t');
+    left = highest(left, reading -> -reading.sample().strayQuotes());
+    left = preferring(left, reading -> !reading.sample().onlyPunctuates());
+    return highest(left, reading -> reading.sample().evenRows());
+  }
+
+  /** Tells whether a separator gives a table, although no header has the user's column. */
+  private boolean isPlausible(Reading reading) {
+    TableSample sample = reading.sample();
+    if (reading.header().isNamed()) {
+      // The name stands alone in its row, above texts with commas.
+      return false;
+    }
+    return (sample.isEven()
+            || (sample.evenRows() > 0
+                && !sample.onlyPunctuates()
+                && reading.header().table().get(0).extent() > 1))
+        && !(named == InputFormat.TSV && sample.onlyPunctuates());
+  }
+
+  private static List<Reading> preferring(List<Reading> readings, Predicate<Reading> test) {
+    return highest(readings, reading -> test.test(reading) ? 1 : 0);
+  }
+
+  private static List<Reading> highest(List<Reading> readings, ToIntFunction<Reading> score) {
+    int most = readings.stream().mapToInt(score).max().orElseThrow();
+    return readings.stream().filter(reading -> score.applyAsInt(reading) == most).toList();
   }
 
   /** Returns CSV or TSV, or null if the input is neither. */
   @Nullable InputFormat format() {
-    String sample = String.join("\n", start.subList(titleLines, start.size())) + "\n";
-    List<List<String>> rows = rows(sample, separator, layout().quoted());
-    if (rows.isEmpty()) {
+    if (best.isEmpty()) {
       return null;
     }
-    String asked = columns.text();
+    TableSample sample = best.get(0).sample();
+    List<List<String>> rows = best.get(0).header().table().stream().map(Row::cells).toList();
+    boolean isNumbered = TextColumns.numbered(columns.textName()) >= 0;
+    boolean hasTextColumn = !isNumbered && best.get(0).header().isNamed();
     boolean isAsked =
-        asked != null
-            && (hasTextColumn || (TextColumns.numbered(asked) >= 0 && rows.get(0).size() > 1));
+        (hasTextColumn && (columns.text() != null || given != null || columns.header() != null))
+            || (isNumbered && rows.get(0).size() > 1);
     boolean isNamed = named == InputFormat.CSV || named == InputFormat.TSV;
     boolean isLikely =
         (hasTextColumn && isNamed)
-            || ((hasTextColumn || isNamed) && hasHeader(rows, NAME))
+            || ((hasTextColumn || isNamed || given != null) && hasHeader(rows, NAME))
             || (rows.size() > 2
                 && hasHeader(rows, IDENTIFIER)
-                && (isTextsAndNumbers(rows) || sample.contains(separator + "\"")));
+                && (isTextsAndNumbers(rows) || text.contains(sample.separator() + "\"")));
     boolean isTable = isAsked || (isLikely && !isAnnotated(rows));
-    return !isTable ? null : separator == '\t' ? InputFormat.TSV : InputFormat.CSV;
+    return !isTable ? null : sample.separator() == '\t' ? InputFormat.TSV : InputFormat.CSV;
   }
 
   /** Tells whether the rows are those of words, as in CoNLL with a header row. */
@@ -178,26 +199,80 @@ final class TableProbe {
                         || cell.codePoints().filter(Character::isIdeographic).count() > 3);
   }
 
-  /** Returns how the table is written. */
+  /** Returns how the table is written, and fails where two readings are as good. */
   TableLayout layout() {
-    return new TableLayout(separator, separator != '\t' || isQuoted(), titleLines);
+    if (best.isEmpty()) {
+      // The reader finds out whether the input is empty, or a quote is not closed.
+      char separator = given == null ? ',' : given;
+      return new TableLayout(
+          separator, true, firstLine, !Boolean.FALSE.equals(columns.header()), 1);
+    }
+    TableSample sample = best.get(0).sample();
+    TableHeader header = best.get(0).header();
+    Row first = header.table().get(0);
+    String doubt =
+        best.size() > 1
+            ? "or at " + quote(best.get(1))
+            : mayBeProse(sample, header) ? "or not at all" : null;
+    if (doubt != null) {
+      throw Failures.at(
+          lines.name(),
+          first.line() + 1L,
+          "the rows may be cut at %s %s; name the separator with --separator"
+              .formatted(quote(best.get(0)), doubt));
+    }
+    Boolean hasHeader = header.isPresent();
+    if (hasHeader == null) {
+      throw Failures.at(
+          lines.name(),
+          first.line() + 1L,
+          "the row may be a header or a record; add --header or --no-header");
+    }
+    // Separators at the end of every row make no column.
+    int extent = header.table().stream().mapToInt(Row::extent).max().orElseThrow();
+    return new TableLayout(
+        sample.separator(),
+        sample.hasQuotes(),
+        first.line(),
+        hasHeader,
+        Math.min(extent, first.cells().size()));
   }
 
-  /** Tells whether there are quotes, and all of them are as a spreadsheet writes them. */
+  private boolean mayBeProse(TableSample sample, TableHeader header) {
+    return given == null
+        && header.isNumbered()
+        && sample.evenRows() > 0
+        && sample.onlyPunctuates()
+        && !sample.hasQuotedCell()
+        && !header.hasNumbers();
+  }
+
+  private static String quote(Reading reading) {
+    return "'" + reading.sample().separator() + "'";
+  }
+
+  /** Tells whether there are quotes, and all of them are as a spreadsheet writes them in TSV. */
   private boolean isQuoted() {
     List<String> ahead = lines.peek(LINES_FOR_QUOTES, line -> true);
-    String text = "\n" + String.join("\n", ahead.subList(titleLines, ahead.size())) + "\n";
+    // A title may have quotes of its own.
+    int top = 0;
+    while (top < ahead.size()
+        && !ahead.get(top).contains("\t")
+        && !ahead.get(top).startsWith("\"")) {
+      top++;
+    }
+    String table =
+        "\n"
+            + join(
+                ahead.subList(top < ahead.size() && text.contains("\t") ? top : 0, ahead.size()));
     boolean found = false;
-    for (int open = text.indexOf('"'); open >= 0; ) {
-      int close = text.indexOf('"', open + 1);
-      while (close >= 0 && text.charAt(close + 1) == '"') {
-        close = text.indexOf('"', close + 2);
-      }
-      if (!endsCell(text.charAt(open - 1)) || (close >= 0 && !endsCell(text.charAt(close + 1)))) {
+    for (int open = table.indexOf('"'); open >= 0; ) {
+      int close = TableSample.closingQuote(table, open);
+      if (!endsCell(table.charAt(open - 1)) || (close >= 0 && !endsCell(table.charAt(close + 1)))) {
         return false;
       }
       found |= close >= 0;
-      open = close < 0 ? -1 : text.indexOf('"', close + 1);
+      open = close < 0 ? -1 : table.indexOf('"', close + 1);
     }
     return found;
   }

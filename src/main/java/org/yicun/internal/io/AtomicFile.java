@@ -3,34 +3,31 @@ package org.yicun.internal.io;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessMode;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 
 /**
  * A file that appears whole or not at all. Bytes go to a temporary file beside the target, which
- * {@link #commit} moves into place; closing without a commit leaves the target as it was.
+ * {@link #commit} moves into place; closing without a commit leaves the target as it was. A file
+ * that is replaced keeps its permissions.
  */
 public final class AtomicFile implements AutoCloseable {
   private static final int TRIAL_BYTES = 1 << 20;
   private static final Path FULL_DEVICE = Path.of("/dev/full");
-  private static final Set<Path> UNFINISHED = ConcurrentHashMap.newKeySet();
 
   private final Path name;
   private final Path target;
-  private final @Nullable Path temporary;
+  private final @Nullable TemporaryFile temporary;
   private final OutputStream stream;
 
-  private AtomicFile(Path name, Path target, @Nullable Path temporary, OutputStream stream) {
+  private AtomicFile(
+      Path name, Path target, @Nullable TemporaryFile temporary, OutputStream stream) {
     this.name = name;
     this.target = target;
     this.temporary = temporary;
@@ -48,11 +45,8 @@ public final class AtomicFile implements AutoCloseable {
         return new AtomicFile(path, path, null, Files.newOutputStream(path));
       }
       Path target = Files.exists(path) ? path.toRealPath() : path.toAbsolutePath();
-      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-      Path temporary = target.resolveSibling(".yicun-" + unique + ".tmp");
-      OutputStream stream = Files.newOutputStream(temporary, StandardOpenOption.CREATE_NEW);
-      UNFINISHED.add(temporary);
-      return new AtomicFile(path, target, temporary, stream);
+      TemporaryFile temporary = TemporaryFile.beside(target);
+      return new AtomicFile(path, target, temporary, temporary.stream());
     } catch (IOException e) {
       throw Failures.writing(path, e);
     }
@@ -82,7 +76,8 @@ public final class AtomicFile implements AutoCloseable {
         return Long.MAX_VALUE;
       }
       try (AtomicFile file = create(path)) {
-        long free = file.temporary == null ? 0 : file.temporary.toFile().getUsableSpace();
+        file.removeLeftoversBeside();
+        long free = file.temporary == null ? 0 : file.temporary.path().toFile().getUsableSpace();
         // Random bytes, since a file system may compress others to nothing.
         byte[] trial = new byte[TRIAL_BYTES];
         ThreadLocalRandom.current().nextBytes(trial);
@@ -96,15 +91,18 @@ public final class AtomicFile implements AutoCloseable {
 
   /** Deletes the temporary files that are open, for a command that is being ended. */
   public static void deleteUnfinished() {
-    UNFINISHED.forEach(AtomicFile::delete);
+    TemporaryFile.deleteOpen();
   }
 
   /** Deletes the temporary files that a killed process has left in a folder. */
   public static void removeLeftovers(Path folder) {
-    try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(folder, ".yicun-*.tmp")) {
-      leftovers.forEach(AtomicFile::delete);
-    } catch (IOException e) {
-      throw Failures.writing(folder, e);
+    TemporaryFile.deleteAbandoned(folder);
+  }
+
+  /** Does the same in this file's folder. */
+  public void removeLeftoversBeside() {
+    if (temporary != null) {
+      removeLeftovers(Objects.requireNonNull(target.getParent()));
     }
   }
 
@@ -121,7 +119,7 @@ public final class AtomicFile implements AutoCloseable {
     return Files.exists(FULL_DEVICE) && Files.isSameFile(path, FULL_DEVICE);
   }
 
-  /** Returns the unbuffered stream to write to. */
+  /** Returns the unbuffered stream to write to. Only this class closes it. */
   public OutputStream stream() {
     return stream;
   }
@@ -129,9 +127,10 @@ public final class AtomicFile implements AutoCloseable {
   /** Moves what was written into place. */
   public void commit() {
     try {
-      stream.close();
-      if (temporary != null) {
-        Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+      if (temporary == null) {
+        stream.close();
+      } else {
+        temporary.moveTo(target);
       }
     } catch (IOException e) {
       throw Failures.writing(name, e);
@@ -141,19 +140,9 @@ public final class AtomicFile implements AutoCloseable {
   @Override
   public void close() {
     try {
-      stream.close();
+      (temporary == null ? stream : temporary).close();
     } catch (IOException e) {
       throw Failures.writing(name, e);
-    } finally {
-      if (temporary != null) {
-        delete(temporary);
-      }
-    }
-  }
-
-  private static void delete(Path temporary) {
-    if (temporary.toFile().delete() || !Files.exists(temporary)) {
-      UNFINISHED.remove(temporary);
     }
   }
 }

@@ -7,8 +7,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,10 +28,6 @@ final class Encodings {
 
   /** The well-formed characters for each error, from which text is damaged UTF-8 beyond doubt. */
   private static final int WELL_FORMED_PER_ERROR = 4;
-
-  private static final int PAGE_HEAD = 4096;
-  private static final String DECLARATION =
-      "(?i)<(?:meta[^>]*charset|\\?xml[^>]*encoding)\\s*=\\s*[\"']?([a-z][\\w-]*)";
 
   private Encodings() {}
 
@@ -82,12 +76,13 @@ final class Encodings {
    * @param complete false if the sample may end inside a character
    * @param declared the encoding that the file names, which counts unless the bytes are UTF-8
    */
-  static @Nullable Charset guess(byte[] sample, boolean complete, @Nullable Charset declared) {
+  static @Nullable Charset guess(byte[] sample, boolean complete, @Nullable WebEncoding declared) {
     Utf8Counts utf8 = utf8(sample, complete);
     if (utf8.wellFormed() >= WELL_FORMED_PER_ERROR * utf8.errors()) {
       return StandardCharsets.UTF_8;
     }
-    Charset legacy = declared != null ? declared : LegacyEncodings.guess(sample, complete);
+    Charset legacy =
+        declared != null ? declared.charset() : LegacyEncodings.guess(sample, complete);
     boolean partlyUtf8 =
         (legacy == null && utf8.wellFormed() >= utf8.errors())
             || Utf8Runs.first(ByteBuffer.wrap(sample), legacy) != null;
@@ -109,28 +104,6 @@ final class Encodings {
       }
     }
     return null;
-  }
-
-  /** Returns the legacy encoding that the start of a web page names, or null. */
-  static @Nullable Charset declared(byte[] start) {
-    String text =
-        new String(start, 0, Math.min(start.length, PAGE_HEAD), StandardCharsets.ISO_8859_1);
-    if (!text.stripLeading().startsWith("<")) {
-      return null;
-    }
-    Matcher name = Pattern.compile(DECLARATION).matcher(text);
-    if (!name.find() || !Charset.isSupported(name.group(1))) {
-      return null;
-    }
-    Charset named = Charset.forName(name.group(1));
-    // Browsers read each of these as the superset that Windows writes under its name.
-    return switch (named.name()) {
-      case "ISO-8859-1" -> Charset.forName("windows-1252");
-      case "GB2312", "GBK" -> Charset.forName("GB18030");
-      case "Big5" -> Charset.forName("x-windows-950");
-      case "Shift_JIS" -> Charset.forName("windows-31j");
-      default -> named.name().matches("US-ASCII|.*UTF.*|ISO-2022.*") ? null : named;
-    };
   }
 
   private record Utf8Counts(long wellFormed, long errors) {}

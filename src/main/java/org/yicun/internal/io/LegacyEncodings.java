@@ -6,12 +6,16 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.charset.UnsupportedCharsetException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,13 +51,18 @@ final class LegacyEncodings {
   }
 
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  /** A Java runtime without the module jdk.charsets lacks some of them. */
   private static final List<Candidate> CANDIDATES =
-      List.of(
-          new Candidate(WINDOWS_1252, Script.WESTERN),
-          new Candidate(Charset.forName("GB18030"), Script.SIMPLIFIED),
-          new Candidate(Charset.forName("x-windows-950"), Script.TRADITIONAL),
-          new Candidate(Charset.forName("windows-31j"), Script.JAPANESE),
-          new Candidate(Charset.forName("EUC-JP"), Script.JAPANESE));
+      Stream.of(
+              candidate(() -> WINDOWS_1252, Script.WESTERN),
+              candidate(() -> Charset.forName("GB18030"), Script.SIMPLIFIED),
+              candidate(
+                  Objects.requireNonNull(WebEncoding.of("big5"))::charset, Script.TRADITIONAL),
+              candidate(() -> Charset.forName("windows-31j"), Script.JAPANESE),
+              candidate(() -> Charset.forName("x-eucJP-Open"), Script.JAPANESE))
+          .flatMap(Optional::stream)
+          .toList();
 
   /** No character of any candidate has one of these bytes as a part. */
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\x00-\\x2F]+");
@@ -62,6 +71,14 @@ final class LegacyEncodings {
   private static final String END = "   ";
 
   private LegacyEncodings() {}
+
+  private static Optional<Candidate> candidate(Supplier<Charset> charset, Script script) {
+    try {
+      return Optional.of(new Candidate(charset.get(), script));
+    } catch (UnsupportedCharsetException absent) {
+      return Optional.empty();
+    }
+  }
 
   /**
    * Returns the encoding of a sample, or null if it is ambiguous.
@@ -128,7 +145,9 @@ final class LegacyEncodings {
       return match != null
           && match.getConfidence() >= CONFIDENT
           && match.getName().matches(western ? "ISO-8859-[29]|windows-125[04]" : "EUC-KR")
-          && !new String(words, Charset.forName(match.getName())).equals(new String(words, chosen));
+          && !(Charset.isSupported(match.getName())
+              && new String(words, Charset.forName(match.getName()))
+                  .equals(new String(words, chosen)));
     } catch (NoClassDefFoundError withoutIcu) {
       // ICU4J is optional for users of the library.
       return false;

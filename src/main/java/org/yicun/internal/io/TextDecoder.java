@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.nio.charset.UnsupportedCharsetException;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +30,7 @@ final class TextDecoder implements Closeable {
   private final String name;
   private final InputStream in;
   private final @Nullable Consumer<String> replaced;
-  private final @Nullable Charset declared;
+  private final @Nullable WebEncoding declared;
   private ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
   private CharsetDecoder decoder = StandardCharsets.US_ASCII.newDecoder();
   private boolean encodingKnown;
@@ -69,7 +70,11 @@ final class TextDecoder implements Closeable {
       throw new YicunException(
           name + ": not text: it is full of control characters; if it is text, add --encoding");
     }
-    this.declared = Encodings.declared(start);
+    this.declared = charset == null ? Prescan.declared(name, start) : null;
+    if (declared != null && declared.isRefused()) {
+      throw new YicunException(
+          name + ": browsers refuse the encoding that the page names; name it with --encoding");
+    }
     use(charset);
   }
 
@@ -81,7 +86,18 @@ final class TextDecoder implements Closeable {
    * @param before the character that was read last
    */
   boolean fill(CharBuffer chars, long line, char before) throws IOException {
-    chars.clear();
+    try {
+      return fillFromStart(chars.clear(), line, before);
+    } catch (UnsupportedCharsetException e) {
+      throw Failures.at(
+          name,
+          line,
+          "the text is in %s, which this Java runtime lacks; use one with the module jdk.charsets"
+              .formatted(e.getCharsetName()));
+    }
+  }
+
+  private boolean fillFromStart(CharBuffer chars, long line, char before) throws IOException {
     while (true) {
       CoderResult result = decode(chars);
       if (chars.position() > 0 || (endOfBytes && result.isUnderflow())) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.yicun.internal.format.InputOptions;
+import org.yicun.internal.format.extract.TextColumns;
 
 /**
  * What an output is made from. As text it has one line for each aspect, such as {@code language
@@ -71,9 +72,17 @@ public record Provenance(Map<Aspect, String> values) implements Serializable {
   }
 
   private static String describe(InputOptions options) {
-    return "format=%s encoding=%s replace=%s %s"
+    TextColumns columns = options.columns();
+    // Users' records have this text, so a newer flag shows only where it is given.
+    return "format=%s encoding=%s replace=%s TextColumns[text=%s, id=%s]%s%s"
         .formatted(
-            options.format(), options.encoding(), options.replacesBadBytes(), options.columns());
+            options.format(),
+            options.encoding(),
+            options.replacesBadBytes(),
+            columns.text(),
+            columns.id(),
+            columns.separator() == null ? "" : " separator=" + (int) columns.separator(),
+            columns.header() == null ? "" : " header=" + columns.header());
   }
 
   /** Tells whether an aspect has a value. */

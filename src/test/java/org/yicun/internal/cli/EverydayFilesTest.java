@@ -63,6 +63,29 @@ class EverydayFilesTest {
   }
 
   @Test
+  void flagsSettleATablesLayoutAndIdsGoOnThroughTheFiles() throws IOException {
+    Path table = file("a.csv", "Ann:Fine\nBernd:It rains.\n");
+    Path other = Files.copy(table, folder.resolve("b.csv"));
+    Run.of("parse", "-len", "--text-column=2", "--separator=:", table).failsWith("--no-header");
+    assertThat(Run.of("parse", "-len", "--text-column=2", "--separator=:", "--header", table).out())
+        .contains("# text = It rains.")
+        .doesNotContain("Fine");
+    Run both =
+        Run.of("parse", "-len", "--text-column=2", "--separator=:", "--no-header", table, other);
+    assertThat(both.succeeds().lines().filter(line -> line.startsWith("# sent_id")))
+        .extracting(line -> line.substring("# sent_id = ".length()))
+        .containsExactly("1-1", "2-1", "1-2", "2-2");
+    assertThat(Run.of("parse", "-len", "--separator=::", table).exit()).isEqualTo(2);
+  }
+
+  @Test
+  void outputTakesAwayWhatAKilledCommandLeft() throws IOException {
+    Path left = file(".yicun-1f.tmp", "half");
+    Run.withInput("Go.", "parse", "-len", "-o", folder.resolve("a.conllu")).succeeds();
+    assertThat(left).doesNotExist();
+  }
+
+  @Test
   void joinedFilesCanBeTraced() throws IOException {
     Run run =
         Run.withInput(

@@ -45,6 +45,13 @@ class OwnCutsTest {
   }
 
   @Test
+  void onlyLineFeedsAndReturnsEndALine() throws IOException {
+    String text = "We\u2028wait\u2029here\r\nYou\u0085go\fon\n";
+    assertThat(cut("en", "lines", text)).containsExactly("¶ We wait here", "You go on");
+    assertThat(cut("en", "tokens", text)).containsExactly("¶ We wait here", "You go on");
+  }
+
+  @Test
   void indentedLineStartsAParagraph() throws IOException {
     assertThat(cut("zh", "text", "\u3000我们在图书馆学\n习。\n\u3000他们工作。\n"))
         .satisfiesExactly(

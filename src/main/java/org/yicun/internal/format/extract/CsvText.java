@@ -26,7 +26,8 @@ public final class CsvText implements Extractor {
   private final TableLayout layout;
   private final Iterator<CsvRecord> records;
   private @Nullable CsvRecord ahead;
-  private int width;
+  private List<String> header = List.of();
+  private int mostColumns;
   private int textIndex;
   private int idIndex = -1;
   private long number;
@@ -43,7 +44,8 @@ public final class CsvText implements Extractor {
         CsvReader.builder()
             .fieldSeparator(layout.separator())
             .quoteCharacter(layout.quoted() ? '"' : TableLayout.NO_QUOTE)
-            .trimWhitespacesAroundQuotes(layout.separator() != '\t')
+            .trimWhitespacesAroundQuotes(layout.separator() > ' ')
+            .commentCharacter(TableLayout.NO_COMMENT)
             .allowUnclosedQuote(false)
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
@@ -51,23 +53,31 @@ public final class CsvText implements Extractor {
             .iterator();
     CsvRecord first = read();
     if (first != null) {
-      width = first.getFieldCount();
+      mostColumns = first.getFieldCount();
+      header = layout.hasHeader() ? first.getFields() : header;
       textIndex = index(first, columns.textName(), TextColumns.TEXT_FLAG);
       idIndex = columns.id() == null ? -1 : index(first, columns.id(), TextColumns.ID_FLAG);
-      ahead = TextColumns.find(first.getFields(), columns.textName()) < 0 ? first : null;
+      ahead = layout.hasHeader() ? null : first;
     }
   }
 
-  private int index(CsvRecord header, String column, String flag) {
-    int index = TextColumns.find(header.getFields(), column);
-    index = index < 0 ? TextColumns.numbered(column) : index;
-    if (index < 0 || index >= width) {
-      throw Failures.at(
-          name,
-          line(header),
-          TextColumns.missing(column, flag, header.getFields())
-              + ", or give its number if the table has no header"
-              + Failures.IF_TEXT);
+  private int index(CsvRecord first, String column, String flag) {
+    List<Integer> named = TextColumns.find(header, column);
+    int index = named.isEmpty() ? TextColumns.numbered(column) : named.get(0);
+    String problem = null;
+    if (named.size() > 1) {
+      problem =
+          "columns %d and %d are both called %s; give the number of one with %s"
+              .formatted(named.get(0) + 1, named.get(1) + 1, Failures.quote(column), flag);
+    } else if ((index < 0 || index >= mostColumns) && layout.hasHeader()) {
+      problem =
+          TextColumns.missing(column, flag, header) + ", or give its number" + Failures.IF_TEXT;
+    } else if (index < 0 || index >= mostColumns) {
+      problem =
+          "the table has no header, so %s takes a number from 1 to %d".formatted(flag, mostColumns);
+    }
+    if (problem != null) {
+      throw Failures.at(name, line(first), problem);
     }
     return index;
   }
@@ -77,18 +87,23 @@ public final class CsvText implements Extractor {
     CsvRecord record = ahead == null ? read() : ahead;
     ahead = null;
     for (; record != null; record = read()) {
-      number++;
       List<String> fields = record.getFields();
+      if (fields.size() > 1 && fields.equals(header)) {
+        // Files that are joined with cat have their header again.
+        continue;
+      }
+      number++;
       int filled = fields.size();
       while (filled > 0 && Spaces.isBlank(fields.get(filled - 1))) {
         filled--;
       }
-      if (filled > width || (filled > 0 && fields.size() <= Math.max(textIndex, idIndex))) {
+      int fewest = Math.max(layout.width(), Math.max(textIndex, idIndex) + 1);
+      if (filled > mostColumns || (filled > 0 && fields.size() < fewest)) {
         throw Failures.at(
             name,
             line(record),
             "expected %d columns, found %d; a text with a separator or a line break needs quotes"
-                .formatted(width, fields.size()));
+                .formatted(mostColumns, fields.size()));
       }
       if (filled > textIndex && !Spaces.isBlank(fields.get(textIndex))) {
         String id = idIndex < 0 ? null : fields.get(idIndex);

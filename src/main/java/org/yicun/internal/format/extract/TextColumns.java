@@ -1,43 +1,67 @@
 package org.yicun.internal.format.extract;
 
 import java.io.Serializable;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.io.Failures;
 
 /**
- * The columns of a table, or the fields of JSON records, that the user has named.
+ * What the user has said of a table's columns, or of the fields of JSON records.
  *
  * @param text the column of texts, or null for {@code text}
  * @param id the column of IDs, or null to number the records from 1
+ * @param separator the character between a table's columns, or null to detect it
+ * @param header whether a table has a header, or null to detect it
  */
-public record TextColumns(@Nullable String text, @Nullable String id) implements Serializable {
-  /** Names neither. */
+public record TextColumns(
+    @Nullable String text,
+    @Nullable String id,
+    @Nullable Character separator,
+    @Nullable Boolean header)
+    implements Serializable {
+  /** Says nothing. */
   public static final TextColumns DEFAULT = new TextColumns(null, null);
 
   static final String TEXT_FLAG = "--text-column";
   static final String ID_FLAG = "--id-column";
 
   private static final int NAMES_SHOWN = 12;
+  private static final Pattern GAP = Pattern.compile("[\\h\\v\\p{Cf}]+");
+
+  /** Names the columns, and leaves the layout to be detected. */
+  public TextColumns(@Nullable String text, @Nullable String id) {
+    this(text, id, null, null);
+  }
 
   /** Returns the name of the column of texts. */
   public String textName() {
     return Objects.requireNonNullElse(text, "text");
   }
 
-  /** Returns the index of a name in a header, or -1. As on Spark, any letter case will do. */
-  public static int find(List<String> header, String name) {
-    int exact = header.indexOf(name);
-    return exact >= 0
-        ? exact
-        : IntStream.range(0, header.size())
-            .filter(i -> header.get(i).strip().equalsIgnoreCase(name))
-            .findFirst()
-            .orElse(-1);
+  /**
+   * Returns the indexes of a name in a header. Unless it is there exactly, any letter case will do,
+   * as on Spark, and any white space.
+   */
+  public static List<Integer> find(List<String> header, String name) {
+    boolean isExact = header.contains(name);
+    String plain = plain(name);
+    return IntStream.range(0, header.size())
+        .filter(
+            i ->
+                isExact ? header.get(i).equals(name) : plain(header.get(i)).equalsIgnoreCase(plain))
+        .boxed()
+        .toList();
+  }
+
+  /** Returns a cell as a reader sees it: composed, with single spaces and none at its ends. */
+  public static String plain(String cell) {
+    return GAP.matcher(Normalizer.normalize(cell, Normalizer.Form.NFC)).replaceAll(" ").strip();
   }
 
   /** Returns the index of a column that is named by its number from 1, or -1. */

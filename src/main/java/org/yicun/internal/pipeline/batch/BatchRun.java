@@ -60,9 +60,9 @@ public final class BatchRun {
   /** Does the documents, and returns a message for each that failed. */
   public List<String> run(int threads, Listener listener) {
     plan.jobs().stream()
-        .map(BatchRun::folderOf)
+        .flatMap(job -> Stream.of(job.output(), plan.recordOf(job)))
+        .map(Path::getParent)
         .distinct()
-        .filter(Files::isDirectory)
         .forEach(AtomicFile::removeLeftovers);
     writeTypeSystem();
     String[] outcomes = new String[plan.size()];
@@ -126,9 +126,7 @@ public final class BatchRun {
       Files.createDirectories(folderOf(job));
       try (AtomicFile file = AtomicFile.create(job.output())) {
         document.write(plan.format(), file.stream());
-        records.remove(job.names().output());
-        records.add(job.names().id(), job.names().output(), digest);
-        file.commit();
+        records.commit(job.names().id(), job.names().output(), digest, file::commit);
       }
       if (document.keepsEnhancedArcs(plan.format())) {
         enhancedArcs.warn(job.input().toString());

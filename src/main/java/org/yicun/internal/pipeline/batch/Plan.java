@@ -176,6 +176,10 @@ public final class Plan {
     }
   }
 
+  Path recordOf(Job job) {
+    return output.resolve(Records.recordOf(job.names().output()));
+  }
+
   Path output() {
     return output;
   }

@@ -21,15 +21,18 @@ import org.yicun.internal.pipeline.Provenance.Aspect;
  * The records of what each file of an output folder was made from, by which {@code run} and the
  * Spark job resume.
  *
- * <p>A record is written while its output is absent, and the output follows. So a kill at any
- * moment leaves no output beside another's record. An output without a record is from a release
- * that kept none, and counts as done if it is at least as new as its input.
+ * <p>A kill at any moment leaves no output beside another's record: a new output follows its
+ * record, and while an old one is replaced, its record matches no input. An output without a record
+ * is from a release that kept none, and counts as done if it is at least as new as its input.
  */
 public record Records(Store store, Provenance recipe) {
   /** The hidden subfolder that holds the records. */
   public static final String FOLDER = ".yicun-records";
 
   private static final int NAME_LENGTH = 32;
+
+  /** Stands for the input's digest while an output is replaced. */
+  private static final String REPLACING = "replacing";
 
   /** The files of an output folder, by their paths within it. */
   public interface Store {
@@ -67,7 +70,7 @@ public record Records(Store store, Provenance recipe) {
   public record Verdict(boolean done, @Nullable String reason) {}
 
   /** A digest fits any file system, and no search for {@code *.conllu} finds it. */
-  private static String recordOf(String output) {
+  static String recordOf(String output) {
     String digest = Digests.of(output);
     return FOLDER + "/" + digest.substring(0, 2) + "/" + digest.substring(2, NAME_LENGTH);
   }
@@ -84,8 +87,11 @@ public record Records(Store store, Provenance recipe) {
     }
     Optional<String> record = store.read(recordOf(input.output()));
     if (record.isPresent()) {
-      Optional<String> difference =
-          provenance(input.id(), digest.get()).differenceFrom(Provenance.parse(record.get()));
+      Provenance known = Provenance.parse(record.get());
+      if (known.has(Aspect.CONTENT, REPLACING)) {
+        return new Verdict(false, "a run ended while it replaced the output");
+      }
+      Optional<String> difference = provenance(input.id(), digest.get()).differenceFrom(known);
       return new Verdict(difference.isEmpty(), difference.orElse(null));
     }
     if (written.getAsLong() < input.modified()) {
@@ -104,6 +110,19 @@ public record Records(Store store, Provenance recipe) {
   /** Records an output that is about to be moved into place, from an input with some digest. */
   public void add(String id, String output, String digest) {
     store.write(recordOf(output), provenance(id, digest).toString());
+  }
+
+  /**
+   * Records an output as a function moves it into place, over any old one. The store must be one
+   * that replaces a file when it writes.
+   */
+  void commit(String id, String output, String digest, Runnable move) {
+    boolean replaces = store.modified(output).isPresent();
+    add(id, output, replaces ? REPLACING : digest);
+    move.run();
+    if (replaces) {
+      add(id, output, digest);
+    }
   }
 
   /**

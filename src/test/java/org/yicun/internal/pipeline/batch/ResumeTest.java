@@ -1,6 +1,7 @@
 package org.yicun.internal.pipeline.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.yicun.internal.cli.Run;
+import org.yicun.internal.pipeline.Provenance;
 import org.yicun.testing.Conll;
 
 /** {@code run} skips a document only if its output was made from the same things. */
@@ -119,6 +121,35 @@ class ResumeTest {
     Files.copy(
         FROZEN.resolve("v1/arc-standard.yicun"), bundled, StandardCopyOption.REPLACE_EXISTING);
     assertThat(run("-l", "eo", "--classpath", classes)).contains("redoing a.conllu: a model");
+  }
+
+  @Test
+  void flagsForReadingAreRecordedAsInEarlierReleases() throws IOException {
+    put("a.conllu", OWLS);
+    run("--text-column=body");
+    assertThat(output.resolve(Records.recordOf("a.conllu")))
+        .content()
+        .contains(
+            "reading format=null encoding=null replace=false TextColumns[text=body, id=null]\n");
+    assertThat(run("--text-column=body", "--no-header")).contains("the flags for reading");
+    assertThat(run("--text-column=body", "--no-header", "--separator=tab"))
+        .contains("the flags for reading");
+  }
+
+  @Test
+  void oldOutputStaysUntilTheNewOneMovesInAndIsRedoneAfterAKillThere() throws IOException {
+    put("a.conllu", OWLS);
+    run();
+    Runnable kill =
+        () -> {
+          throw new IllegalStateException();
+        };
+    Records records = new Records(new LocalStore(output), Provenance.NONE);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> records.commit("a.conllu", "a.conllu", "another", kill));
+    assertThat(output.resolve("a.conllu")).content().contains("Owls");
+    assertThat(run()).contains("a run ended while it replaced the output", "wrote 1 document");
+    assertThat(run()).contains("skipped 1 document");
   }
 
   @Test
