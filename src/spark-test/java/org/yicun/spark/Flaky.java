@@ -3,6 +3,7 @@ package org.yicun.spark;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FSInputStream;
+import org.apache.hadoop.fs.FileAlreadyExistsException;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.util.Progressable;
@@ -89,6 +91,11 @@ public final class Flaky extends RawLocalFileSystem {
   @Override
   public boolean rename(Path from, Path to) throws IOException {
     failOnce("rename", to);
+    if (PLANNED.remove("race " + to.getName())) {
+      // Another attempt has got there first, and S3A reports that so.
+      Files.copy(pathToFile(from).toPath(), pathToFile(to).toPath());
+      throw new FileAlreadyExistsException(to.toString());
+    }
     MOVED.add(to.getName());
     return super.rename(from, to);
   }

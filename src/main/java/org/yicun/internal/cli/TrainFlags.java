@@ -157,6 +157,9 @@ class TrainFlags {
     }
     long free = AtomicFile.checkWritable(model);
     Console console = Main.console(command);
+    if (Files.isRegularFile(model)) {
+      console.warn(model + " exists, and will be replaced once the new model is whole");
+    }
     if (free < ROOM_FOR_A_MODEL) {
       console.warn(model + ": only " + (free >> 20) + " MB are free there, which may be too few");
     }
@@ -173,10 +176,14 @@ class TrainFlags {
     try {
       AtomicFile.write(model, bytes);
     } catch (YicunException failure) {
-      Path rescued;
+      Path rescued = null;
       try {
-        rescued = Files.write(Files.createTempFile("model-", ".yicun"), bytes);
+        rescued = Files.createTempFile("model-", ".yicun");
+        Files.write(rescued, bytes);
       } catch (IOException e) {
+        if (rescued != null) {
+          rescued.toFile().delete();
+        }
         failure.addSuppressed(e);
         throw failure;
       }

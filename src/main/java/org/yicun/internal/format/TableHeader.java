@@ -229,7 +229,7 @@ final class TableHeader {
     boolean isPhrase =
         cell.strip().contains(" ")
             || cell.codePoints().filter(Character::isIdeographic).count() > 4;
-    return isPhrase && texts.stream().anyMatch(TableHeader::looksLikeName) ? false : null;
+    return (isPhrase && texts.stream().anyMatch(TableHeader::looksLikeName)) ? false : null;
   }
 
   /** Pandas numbers the columns that have no names. */

@@ -205,18 +205,21 @@ class SparkCommandTest {
     put("a.conllu", OWLS.repeat(3));
     put("sub/b.conllu", OWLS.repeat(2));
     put("c.conllu", OWLS);
+    put("d.conllu", OWLS);
     Flaky.MOVED.clear();
+    Flaky.PLANNED.add("race d.conllu");
     Flaky.PLANNED.addAll(List.of("open a.conllu", "read b.conllu", "write sub", "rename c.conllu"));
 
     Run job = mirror("--model", MODEL);
 
     job.succeeds();
     assertThat(Flaky.PLANNED).isEmpty();
-    assertThat(job.err()).contains("wrote 3 documents", ": 12 words");
+    assertThat(job.err()).contains("wrote 4 documents", ": 14 words");
     assertThat(Flaky.MOVED).containsOnlyOnce("a.conllu", "b.conllu", "c.conllu");
-    assertThat(visible(output)).containsOnlyKeys("a.conllu", "sub/b.conllu", "c.conllu");
+    assertThat(visible(output))
+        .containsOnlyKeys("a.conllu", "sub/b.conllu", "c.conllu", "d.conllu");
     assertThat(Run.of("run", "tagged", "-m", MODEL, "-i", input, "-o", output).err())
-        .contains("skipped 3 documents");
+        .contains("skipped 4 documents");
   }
 
   @Test

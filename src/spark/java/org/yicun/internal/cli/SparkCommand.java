@@ -186,7 +186,9 @@ public final class SparkCommand implements Runnable {
     if (partitions != null) {
       Usage.inRange("--partitions", partitions, 1, Corpus.MOST_PARTITIONS);
     }
-    if (tableFlags != null && (inputFlags.areGiven() || selectionFlags.areGiven())) {
+    TextColumns columns = columnFlags.columns();
+    boolean givesLayout = columns.separator() != null || columns.header() != null;
+    if (tableFlags != null && (inputFlags.areGiven() || selectionFlags.areGiven() || givesLayout)) {
       throw new Usage(
           "--input-format, --encoding and the other flags for files are for a folder;"
               + " a table takes --read-option, and of the formats only lines and tokens");
@@ -200,7 +202,6 @@ public final class SparkCommand implements Runnable {
     }
     Job job = new Job(spark.get(), input, output, format, partitions);
     TableFlags flags = tableFlags;
-    TextColumns columns = columnFlags.columns();
     Consumer<String> notes = command.commandLine().getErr()::println;
     report(
         flags == null

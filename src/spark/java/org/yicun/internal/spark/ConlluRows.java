@@ -34,9 +34,8 @@ final class ConlluRows implements Sink {
     if (bytes.size() == 0) {
       return List.of();
     }
-    String id = SentenceIds.spell(Corpus.name(input));
-    String text =
-        bytes.toString(StandardCharsets.UTF_8).replace(SENTENCE_ID, SENTENCE_ID + id + "-");
+    String prefix = SentenceIds.prefix(Corpus.name(input));
+    String text = bytes.toString(StandardCharsets.UTF_8).replace(SENTENCE_ID, SENTENCE_ID + prefix);
     // Spark ends each row with a line end of its own.
     return List.of(RowFactory.create(text.substring(0, text.length() - 1)));
   }

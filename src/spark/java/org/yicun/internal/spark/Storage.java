@@ -156,13 +156,26 @@ final class Storage implements Serializable {
         to + ": cannot write",
         () -> {
           // Renaming to a folder would move the file into it.
-          boolean moved = status(to).isEmpty() && of(to).rename(from, to);
+          boolean moved = status(to).isEmpty() && rename(from, to);
           if (!moved
               && !status(to).orElseThrow(() -> new IOException("renaming failed")).isFile()) {
             throw new YicunException(to + ": cannot write: it is a folder");
           }
           return to;
         });
+  }
+
+  /** A store such as S3A copies and deletes, and fails if another attempt got there meanwhile. */
+  private boolean rename(Path from, Path to) throws IOException {
+    try {
+      return of(to).rename(from, to);
+    } catch (IOException e) {
+      Optional<Long> length = status(from).map(FileStatus::getLen);
+      if (length.isPresent() && length.equals(status(to).map(FileStatus::getLen))) {
+        return false;
+      }
+      throw e;
+    }
   }
 
   /** Writes a file that appears whole or not at all, as {@link #move} does. */

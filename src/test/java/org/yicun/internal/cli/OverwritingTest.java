@@ -60,6 +60,18 @@ class OverwritingTest {
   }
 
   @Test
+  void oldModelIsNamedBeforeTrainingAndStaysIfThatFails() throws IOException {
+    Path model = write("m", "old");
+    Run failed = Run.of("train", "arc-eager", "--train", write("bad.conllu", SONGS), "-m", model);
+    assertThat(failed.err()).containsSubsequence("m exists, and will be replaced", "has no head");
+    assertThat(model).hasContent("old");
+    Path trees = write("a.conllu", ToyTreebank.conllu(3, 1));
+    assertThat(Run.of("train", "arc-eager", "--train", trees, "-m", folder.resolve("new")).err())
+        .contains("wrote")
+        .doesNotContain("replaced");
+  }
+
+  @Test
   void modelIsNeverWrittenOverTheHeadRules() throws IOException {
     Path trees = write("a.ptb", ToyTrees.treebank(3, 1));
     Path rules = write("heads.txt", "S left VP");
