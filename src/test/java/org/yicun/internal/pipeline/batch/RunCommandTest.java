@@ -120,7 +120,9 @@ class RunCommandTest {
     assertThat(run.err()).contains("wrote 3 documents", "words/s", "left");
     assertThat(outputs()).containsExactlyInAnyOrderElementsOf(names);
     for (String name : names) {
-      assertThat(Files.readString(output.resolve(name))).isEqualTo(parse(input.resolve(name)));
+      // The pipeline has no tagger, so it adds no lemmas and features as parse does.
+      assertThat(Conll.blank(Files.readString(output.resolve(name)), 2, 5))
+          .isEqualTo(Conll.blank(parse(input.resolve(name)), 2, 5));
     }
   }
 
