@@ -641,7 +641,7 @@
     </profile>
     <profile>
       <!-- Builds what an encoder needs beside the command line's jar, in target/encoder/lib, and
-           adds the tests of the encoder and of the data that models/retrain prepares. -->
+           adds the tests of the encoder and the programs that remake the resources. -->
       <id>encoder</id>
       <properties>
         <onnxruntime.version>1.20.0</onnxruntime.version>
@@ -682,7 +682,6 @@
                 <configuration>
                   <sources>
                     <source>src/encoder-test/java</source>
-                    <source>src/retrain-test/java</source>
                   </sources>
                 </configuration>
               </execution>
@@ -798,7 +797,6 @@
                 <testInclude>**/Spark*.java</testInclude>
                 <!-- CI checks the profile "encoder" in the same build. -->
                 <testInclude>**/encoder/*.java</testInclude>
-                <testInclude>**/retrain/*.java</testInclude>
                 <testInclude>**/ArchitectureTest.java</testInclude>
                 <testInclude>**/PublicApi*.java</testInclude>
               </testIncludes>

@@ -1,7 +1,4 @@
-/**
- * Prepares the data of the bundled models for {@code models/retrain}. It is in no jar. Start
- * reading at {@link org.yicun.retrain.Prepare}.
- */
+/** Programs that remake the small tables in the library's resources. They are in no jar. */
 @NullMarked
 package org.yicun.retrain;
 
