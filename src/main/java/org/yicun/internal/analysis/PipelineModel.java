@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.yicun.internal.modelfile.Manifest;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelFile;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.modelfile.ModelOutput;
+import org.yicun.internal.parser.SentenceGenerator;
 import org.yicun.internal.parser.highorder.HighOrderModel;
 import org.yicun.internal.text.tagger.TaggerModel;
 
@@ -24,7 +26,12 @@ public final class PipelineModel implements Model {
   private final Manifest manifest;
   private final Map<ModelKind, byte[]> steps;
 
-  private PipelineModel(String name, Manifest manifest, Map<ModelKind, byte[]> steps) {
+  /** The bytes of a {@link SentenceGenerator}, or none. */
+  private final byte[] generator;
+
+  private PipelineModel(
+      String name, Manifest manifest, Map<ModelKind, byte[]> steps, byte[] generator) {
+    this.generator = generator;
     this.name = name;
     this.manifest = manifest;
     this.steps = steps;
@@ -32,6 +39,16 @@ public final class PipelineModel implements Model {
 
   /** Joins models of different kinds. */
   public static PipelineModel of(Manifest manifest, List<? extends Model> models) {
+    return of(manifest, models, null);
+  }
+
+  /** Does the same, with a generator of sentences like those that they learned from. */
+  static PipelineModel of(
+      Manifest manifest, List<? extends Model> models, @Nullable SentenceGenerator generator) {
+    ModelOutput out = new ModelOutput();
+    if (generator != null) {
+      generator.write(out);
+    }
     Map<ModelKind, byte[]> steps = new EnumMap<>(ModelKind.class);
     models.forEach(
         model ->
@@ -40,7 +57,7 @@ public final class PipelineModel implements Model {
                 model instanceof HighOrderModel parser
                     ? parser.toBytesForPipeline()
                     : model.toBytes()));
-    return new PipelineModel("the pipeline", manifest, steps);
+    return new PipelineModel("the pipeline", manifest, steps, out.toByteArray());
   }
 
   static PipelineModel read(String name, ModelInput in) {
@@ -51,7 +68,8 @@ public final class PipelineModel implements Model {
       in.require(kind != ModelKind.PIPELINE, "it holds another pipeline");
       steps.put(kind, in.readBytes());
     }
-    return new PipelineModel(name, manifest, steps);
+    return new PipelineModel(
+        name, manifest, steps, in.version() < 3 ? new byte[0] : in.readBytes());
   }
 
   @Override
@@ -63,6 +81,14 @@ public final class PipelineModel implements Model {
           out.writeString(kind.toString());
           out.writeBytes(file);
         });
+    out.writeBytes(generator);
+  }
+
+  /** Returns the generator, which a pipeline has if its tagger and its parser are one network. */
+  Optional<SentenceGenerator> generator() {
+    return generator.length == 0
+        ? Optional.empty()
+        : Optional.of(SentenceGenerator.read(new ModelInput(name, generator, 0, generator.length)));
   }
 
   @Override

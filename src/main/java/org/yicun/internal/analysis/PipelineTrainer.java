@@ -15,6 +15,7 @@ import org.yicun.internal.learn.WordVectors;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.modelfile.OutsideVectors;
+import org.yicun.internal.parser.SentenceGenerator;
 import org.yicun.internal.parser.highorder.HighOrderModel;
 import org.yicun.internal.parser.highorder.HighOrderOptions;
 import org.yicun.internal.parser.highorder.HighOrderTrainer;
@@ -138,7 +139,10 @@ public final class PipelineTrainer {
       progress.begin(ModelKind.TAGGER);
       models.add(new TaggerTrainer(train, options, mode, progress).train(dev));
     }
-    return PipelineModel.of(options.manifest(train, Map.of()), models);
+    return PipelineModel.of(
+        options.manifest(train, Map.of()),
+        models,
+        trainTrees == null ? null : SentenceGenerator.learn(train));
   }
 
   private HighOrderModel trainJointly(

@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
 @Command(name = "arc-eager", description = "The fast, transition-based dependency parser.")
 final class TrainArcEagerCommand implements Runnable {
   @Mixin private ParserTrainFlags flags;
+  @Mixin private WeightsFlag weightsFlag;
 
   @Option(
       names = "--system",
@@ -63,7 +64,7 @@ final class TrainArcEagerCommand implements Runnable {
   @Override
   public void run() {
     Usage.inRange("--lookahead", lookahead, 0, TransitionModel.MAX_LOOKAHEAD);
-    TrainingOptions common = flags.options().build();
+    TrainingOptions common = weightsFlag.over(flags.options()).build();
     TransitionOptions options =
         new TransitionOptions(system, !staticOracle, lookahead, !noCoarseTags, !noRichFeatures);
     if (pipeline == null) {

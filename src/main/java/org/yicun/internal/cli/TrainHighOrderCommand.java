@@ -16,6 +16,7 @@ final class TrainHighOrderCommand implements Runnable {
   @Mixin private ParserTrainFlags flags;
   @Mixin private NetworkFlags networkFlags;
   @Mixin private SearchFlags searchFlags;
+  @Mixin private WeightsFlag weightsFlag;
 
   @Option(
       names = "--parts",
@@ -32,7 +33,7 @@ final class TrainHighOrderCommand implements Runnable {
 
   @Override
   public void run() {
-    TrainingOptions common = networkFlags.over(flags.options());
+    TrainingOptions common = networkFlags.over(weightsFlag.over(flags.options()));
     HighOrderOptions options = options();
     flags.run(
         progress ->

@@ -27,6 +27,7 @@ import org.yicun.internal.tagset.Tagsets;
  * @param silver machine-parsed sentences to learn from beside the treebank
  * @param vectors the outside vectors that a network reads, or null
  * @param checkpoints the folder in which a long run keeps its state, or null to keep none
+ * @param weights the size of a linear model, or 0 for the trainer's own choice
  * @param network the choices for a model that has a network
  */
 public record TrainingOptions(
@@ -41,6 +42,7 @@ public record TrainingOptions(
     Silver silver,
     @Nullable OutsideVectors vectors,
     @Nullable Path checkpoints,
+    int weights,
     NetworkOptions network) {
 
   /** The most passes that a user may ask for. */
@@ -63,12 +65,18 @@ public record TrainingOptions(
         .silver(silver)
         .vectors(vectors)
         .checkpoints(checkpoints)
+        .weights(weights)
         .network(network);
   }
 
   /** Returns the passes, or the trainer's choice if the user made none. */
   public int passesOr(int trainersChoice) {
     return passes > 0 ? passes : trainersChoice;
+  }
+
+  /** Returns the size of a linear model, or the trainer's choice if the user made none. */
+  public int weightsOr(int trainersChoice) {
+    return weights > 0 ? weights : trainersChoice;
   }
 
   /** Returns the attributes that features must not read. */
@@ -116,6 +124,7 @@ public record TrainingOptions(
     private Silver silver = Silver.NONE;
     private @Nullable OutsideVectors vectors;
     private @Nullable Path checkpoints;
+    private int weights;
     private NetworkOptions network = NetworkOptions.DEFAULT;
 
     /** Sets the language code to record. */
@@ -184,6 +193,12 @@ public record TrainingOptions(
       return this;
     }
 
+    /** Sets the size of a linear model. */
+    public Builder weights(int value) {
+      weights = value;
+      return this;
+    }
+
     /** Sets the choices for the network. */
     public Builder network(NetworkOptions value) {
       network = value;
@@ -204,6 +219,7 @@ public record TrainingOptions(
           silver,
           vectors,
           checkpoints,
+          weights,
           network);
     }
   }

@@ -43,6 +43,14 @@ public record Vocabulary(
         treebank.rootLabel());
   }
 
+  /** Returns this vocabulary with the further tags and labels of another, and with its manifest. */
+  public Vocabulary with(Vocabulary more) {
+    List<String> labels =
+        Stream.concat(arcLabels.stream(), more.arcLabels.stream()).distinct().sorted().toList();
+    return new Vocabulary(
+        more.manifest, tagsets.with(more.tagsets), wordClasses, labels, rootLabel);
+  }
+
   /** Reads a vocabulary. */
   public static Vocabulary read(ModelInput in) {
     Vocabulary vocabulary =

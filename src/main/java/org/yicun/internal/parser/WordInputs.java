@@ -65,6 +65,17 @@ public final class WordInputs {
     known.write(out);
   }
 
+  /** Returns these inputs with the further features of some more sentences. */
+  public WordInputs with(WordClasses classes, Iterable<List<Word>> sentences) {
+    List<String> own = templates.templates();
+    return new WordInputs(own, known.with(learn(own, classes, sentences).known));
+  }
+
+  /** Returns each feature's number among other inputs, or a negative one. */
+  public int[] placesIn(WordInputs other) {
+    return known.placesIn(other.known);
+  }
+
   /** Returns the number of features. */
   public int size() {
     return known.size();

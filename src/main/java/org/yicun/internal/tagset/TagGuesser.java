@@ -64,6 +64,14 @@ public final class TagGuesser {
     return null;
   }
 
+  /** Returns these guesses, with another guesser's for the tags that this one does not know. */
+  TagGuesser with(TagGuesser other) {
+    Map<String, String> all = new HashMap<>(other.guesses);
+    all.keySet().removeIf(key -> guesses.containsKey(key.split("\t", -1)[0]));
+    all.putAll(guesses);
+    return new TagGuesser(all);
+  }
+
   /** Returns the guess from the tag alone. */
   @Nullable String guess(String known) {
     return guesses.get(known);

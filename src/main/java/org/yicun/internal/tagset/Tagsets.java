@@ -3,6 +3,7 @@ package org.yicun.internal.tagset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,6 +60,21 @@ public record Tagsets(
     Counts counts = new Counts();
     words.forEach(word -> counts.add(field.apply(word)));
     return new Tagset(counts.total() * 2 > words.size() ? counts.ranked() : List.of());
+  }
+
+  /** Returns these tagsets with the further tags of others. */
+  public Tagsets with(Tagsets more) {
+    BinaryOperator<Tagset> both =
+        (own, other) ->
+            own.isEmpty()
+                ? own
+                : new Tagset(
+                    Stream.concat(own.tags().stream(), other.tags().stream()).distinct().toList());
+    return new Tagsets(
+        both.apply(coarse, more.coarse),
+        both.apply(fine, more.fine),
+        coarseFromFine.with(more.coarseFromFine),
+        fineFromCoarse.with(more.fineFromCoarse));
   }
 
   /** Reads tagsets. */

@@ -34,7 +34,10 @@ public record CompletionStep(Supplier<Optional<TaggingStep>> tagger) implements 
 
   @Override
   public boolean isFor(Sentence sentence) {
-    return sentence.has(Layer.MODEL_TAGS) && sentence.has(Layer.TAGS) && !sentence.hasOwnTags();
+    return sentence.has(Layer.MODEL_TAGS)
+        && sentence.has(Layer.TAGS)
+        && !sentence.hasOwnTags()
+        && sentence.size() <= Sentence.MAX_WORDS;
   }
 
   @Override

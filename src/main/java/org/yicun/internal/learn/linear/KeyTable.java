@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import java.util.function.IntSupplier;
+import java.util.function.LongConsumer;
 import org.yicun.internal.feature.Hashing;
 import org.yicun.internal.modelfile.ModelInput;
 import org.yicun.internal.modelfile.ModelOutput;
@@ -104,6 +105,11 @@ final class KeyTable {
       // The value if the difference is zero, and 0 otherwise.
       keys[i] = (int) entry & ~((difference | -difference) >> 31);
     }
+  }
+
+  /** Passes each key, in the high half, with its value to an action. */
+  void forEach(LongConsumer action) {
+    Arrays.stream(slots).filter(slot -> slot != 0).forEach(action);
   }
 
   /** Writes the keys in ascending order and as gaps, each followed by what the writer adds. */

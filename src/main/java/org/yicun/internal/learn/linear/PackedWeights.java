@@ -74,6 +74,28 @@ public final class PackedWeights implements StoredWeights {
     }
   }
 
+  /**
+   * Adds these weights to some that are to be trained, each to the output at its place, if it has
+   * one.
+   */
+  public void addTo(GrowingWeights growing, int[] places) {
+    starts.forEach(
+        slot -> {
+          int start = (int) slot;
+          for (int e = start + 1; e <= start + rows[start]; e++) {
+            if (places[rows[e] & 0xFFFF] >= 0) {
+              growing.add(
+                  (int) (slot >>> Integer.SIZE), places[rows[e] & 0xFFFF], (rows[e] >> 16) * step);
+            }
+          }
+        });
+  }
+
+  /** Returns about how many weights there are. */
+  public int size() {
+    return rows.length;
+  }
+
   /** Reads weights, which must have the given number of outputs. */
   public static PackedWeights read(ModelInput in, int outputs) {
     in.require(in.readCount(MOST_OUTPUTS) == outputs, "the weights do not fit the labels");

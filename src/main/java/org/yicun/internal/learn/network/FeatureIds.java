@@ -54,6 +54,25 @@ public final class FeatureIds {
     IntStream.range(0, keys.size()).map(keys::key).forEach(out::writeKey);
   }
 
+  /**
+   * Returns these keys and some more, which come early so that a packed table keeps what they
+   * learn.
+   */
+  public FeatureIds with(FeatureIds more) {
+    FeatureIds all = new FeatureIds();
+    IntStream.range(0, Math.min(size(), PackedTable.FINEST_ROWS))
+        .map(keys::key)
+        .forEach(all.keys::add);
+    IntStream.range(0, more.size()).map(more.keys::key).forEach(all.keys::add);
+    IntStream.range(0, size()).map(keys::key).forEach(all.keys::add);
+    return all;
+  }
+
+  /** Returns each key's number among other keys, or a negative one. */
+  public int[] placesIn(FeatureIds other) {
+    return IntStream.range(0, size()).map(keys::key).map(other::find).toArray();
+  }
+
   /** Returns the number of keys. */
   public int size() {
     return keys.size();

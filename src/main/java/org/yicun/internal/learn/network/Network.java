@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -137,6 +138,27 @@ public final class Network<S> extends Trainable<Network<S>> {
     out.writeCount(arithmetic.ordinal());
     standardizer.write(out);
     parameters.forEach(p -> (arithmetic == Arithmetic.INTEGER ? p.packed() : p).write(out));
+  }
+
+  /** Returns a network that starts from these weights, and can be trained. */
+  Network<S> grown(Growth<S> growth) {
+    Shape larger =
+        new Shape(
+            growth.features().length,
+            shape.embedding(),
+            shape.size(),
+            shape.layers(),
+            shape.hidden());
+    Network<S> grown =
+        new Network<>(
+            larger,
+            below,
+            null,
+            standardizer,
+            growth.output(),
+            Parameters.random(new SplittableRandom(0)));
+    growth.copy(parameters, grown.parameters);
+    return grown;
   }
 
   /** Returns the sizes. */

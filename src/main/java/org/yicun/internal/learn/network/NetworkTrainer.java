@@ -94,6 +94,16 @@ public record NetworkTrainer<S>(
         .run();
   }
 
+  /**
+   * Goes on training two networks that were trained as a stack. The shape and the output are not
+   * used.
+   */
+  public <U> Stack<S, U> trainOn(
+      Network<S> lower, Growth<S> ofLower, Network<U> upper, Growth<U> ofUpper, Examples examples) {
+    Stack<S, U> stack = new Stack<>(lower.grown(ofLower), upper.grown(ofUpper));
+    return new TrainingRun<>(this, stack, examples, Examples.NONE, null, CHECKPOINT_INTERVAL).run();
+  }
+
   /** Returns the network that training starts from. */
   Network<S> untrained(Examples gold, Map<Integer, float[]> embeddings) {
     OutsideVectors vectors = options.vectors();

@@ -14,8 +14,11 @@ final class PackedTable extends Parameter {
   /** The rows up to an end, with the bits of each of their weights. */
   private record Tier(int end, int bits) {}
 
+  /** The rows that are stored most exactly. */
+  static final int FINEST_ROWS = 2048;
+
   private static final List<Tier> TIERS =
-      List.of(new Tier(2048, 6), new Tier(16_384, 3), new Tier(Integer.MAX_VALUE, 2));
+      List.of(new Tier(FINEST_ROWS, 6), new Tier(16_384, 3), new Tier(Integer.MAX_VALUE, 2));
 
   /** For each number of bits, the best step for normal values in standard deviations (Max 1960). */
   private static final float[] STEPS = {0, 1.596f, 0.996f, 0.586f, 0.335f, 0.188f, 0.104f};

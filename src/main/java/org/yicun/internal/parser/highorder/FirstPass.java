@@ -102,6 +102,10 @@ public final class FirstPass {
     return tagger;
   }
 
+  Network<Scores> network() {
+    return network;
+  }
+
   WordInputs inputs() {
     return inputs;
   }

@@ -53,11 +53,11 @@ final class FirstPassTrainer {
   /** Keeps the vectors of the treebank and the dev set, but not those of the silver sentences. */
   private final @Nullable OutsideVectors cached;
 
-  /** Reads the silver sentences, and finds the features. */
+  /** Reads the silver sentences, and finds the features among all words by a function. */
   FirstPassTrainer(
       TrainingTrees data,
       Treebank treebank,
-      List<String> templates,
+      Function<List<List<Word>>, WordInputs> features,
       TrainingOptions options,
       Progress progress) {
     this.data = data;
@@ -72,7 +72,7 @@ final class FirstPassTrainer {
             progress);
     List<List<Word>> all = new ArrayList<>(data.words().sentences());
     all.addAll(silver.sentences());
-    this.inputs = WordInputs.learn(templates, vocabulary.wordClasses(), all);
+    this.inputs = features.apply(all);
     this.encoder = new WordEncoder(vocabulary.wordClasses(), inputs.attributes());
     this.cached = options.vectors() == null ? null : new VectorCache(options.vectors());
   }

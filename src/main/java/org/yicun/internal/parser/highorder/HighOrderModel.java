@@ -282,6 +282,10 @@ public final class HighOrderModel implements DependencyModel {
     return firstPass;
   }
 
+  LinearModel linear() {
+    return linear;
+  }
+
   Tuning tuning() {
     return tuning;
   }

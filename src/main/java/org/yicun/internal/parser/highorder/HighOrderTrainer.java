@@ -19,6 +19,7 @@ import org.yicun.internal.parser.TextCalibrator;
 import org.yicun.internal.parser.TrainingWords;
 import org.yicun.internal.parser.UniqueRelations;
 import org.yicun.internal.parser.Vocabulary;
+import org.yicun.internal.parser.WordInputs;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.step.Search;
 import org.yicun.internal.tagset.Tagsets;
@@ -32,6 +33,12 @@ import org.yicun.internal.text.tagger.TaggerTrainer;
 public final class HighOrderTrainer {
   /** The linear model gains nothing from more passes. */
   private static final int PASSES = 3;
+
+  /** The most weights in the linear model. More would fall out of the processor's cache. */
+  private static final int MOST_WEIGHTS = 450_000;
+
+  /** Beside a joint network, more weights gain nothing that is worth their bytes. */
+  private static final int MOST_JOINT_WEIGHTS = 120_000;
 
   /** The passes from which the first pass's epochs follow, unless a user names a number. */
   private static final int NETWORK_PASSES = 5;
@@ -85,7 +92,14 @@ public final class HighOrderTrainer {
     return train(
         data,
         heldOut,
-        new FirstPassTrainer(data, heldOut.train(), templates("first-pass"), common, progress)
+        new FirstPassTrainer(
+                data,
+                heldOut.train(),
+                words ->
+                    WordInputs.learn(
+                        templates("first-pass"), data.vocabulary().wordClasses(), words),
+                common,
+                progress)
             .train(dev, common.passesOr(NETWORK_PASSES)));
   }
 
@@ -97,7 +111,7 @@ public final class HighOrderTrainer {
    */
   public HighOrderModel trainJointly(TaggerTrainer.Mode mode, WordVectors start) {
     JointTrainer joint =
-        new JointTrainer(data, heldOut.train(), templates("last-layer"), mode, common, progress);
+        JointTrainer.of(data, heldOut.train(), templates("last-layer"), mode, common, progress);
     FirstPass firstPass = joint.train(dev, common.passesOr(NETWORK_PASSES), start);
     Treebank tuning = heldOut.tuning();
     HeldOut tagged =
@@ -141,6 +155,8 @@ public final class HighOrderTrainer {
     try (Parallel parallel = new Parallel(common.threads())) {
       LinearTrainer linear =
           new LinearTrainer(trees, firstPass, features, options.search(), parallel);
+      int weights =
+          common.weightsOr(firstPass.tagger() == null ? MOST_WEIGHTS : MOST_JOINT_WEIGHTS);
       SplittableRandom random = new SplittableRandom(~common.seed());
       for (int pass = 1; pass <= passes; pass++) {
         progress.start("pass " + pass, trees.size());
@@ -149,7 +165,8 @@ public final class HighOrderTrainer {
             passes,
             linear.pass(random, progress),
             () ->
-                new HighOrderModel(vocabulary, firstPass, linear.model(), tuning, Search.PARSING));
+                new HighOrderModel(
+                    vocabulary, firstPass, linear.model(weights), tuning, Search.PARSING));
       }
       return new Tuner(split.samples(trees.words(), common.seed()), parallel, progress)
           .tune(best.model(), options.firstPassWeight() == null);

@@ -6,21 +6,24 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
+import org.yicun.internal.feature.WordClasses;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.WordVectors;
 import org.yicun.internal.learn.network.Example;
 import org.yicun.internal.learn.network.Examples;
+import org.yicun.internal.learn.network.Growth;
+import org.yicun.internal.learn.network.Network;
 import org.yicun.internal.learn.network.NetworkTrainer;
 import org.yicun.internal.learn.network.PositionScorer;
 import org.yicun.internal.learn.network.Shape;
 import org.yicun.internal.learn.network.Stack;
 import org.yicun.internal.parser.SilverTrees;
+import org.yicun.internal.parser.WordInputs;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.tagset.TagReading;
 import org.yicun.internal.text.tagger.TaggerModel;
@@ -50,31 +53,48 @@ final class JointTrainer {
   private final TaggerTrainer tagger;
   private final FirstPassTrainer parser;
 
+  /** Joins two halves, which must number the same sentences. */
+  JointTrainer(
+      TrainingTrees data,
+      TaggerTrainer tagger,
+      FirstPassTrainer parser,
+      TrainingOptions options,
+      Progress progress) {
+    this.data = data;
+    this.tagger = tagger;
+    this.parser = parser;
+    this.options = options;
+    this.progress = progress;
+    this.reading = data.vocabulary().tagsets().trainingReading();
+  }
+
   /**
    * Reads the silver sentences, and finds the features.
    *
    * @param templates the features of the last layer
    */
-  JointTrainer(
+  static JointTrainer of(
       TrainingTrees data,
       Treebank treebank,
       List<String> templates,
       TaggerTrainer.Mode mode,
       TrainingOptions options,
       Progress progress) {
-    this.data = data;
-    this.options = options;
-    this.progress = progress;
-    this.reading = data.vocabulary().tagsets().trainingReading();
-    this.parser = new FirstPassTrainer(data, treebank, templates, options, progress);
-    // Both halves must number the same sentences.
-    this.tagger =
-        new TaggerTrainer(
+    WordClasses classes = data.vocabulary().wordClasses();
+    FirstPassTrainer parser =
+        new FirstPassTrainer(
+            data,
+            treebank,
+            words -> WordInputs.learn(templates, classes, words),
+            options,
+            progress);
+    TaggerTrainer tagger =
+        TaggerTrainer.underParser(
             Arrays.stream(data.usable()).mapToObj(treebank.sentences()::get).toList(),
             options.toBuilder().silver(options.silver().only(SilverTrees::isShortEnough)).build(),
             mode,
-            true,
             progress);
+    return new JointTrainer(data, tagger, parser, options, progress);
   }
 
   /**
@@ -95,17 +115,11 @@ final class JointTrainer {
     Examples silver =
         stacked(tagger.silver(), parser.silver().sentences()::get, parser.silver()::targets);
     NetworkTrainer.Settings settings = parser.settings(size, passes, gold, silver);
-    Function<Stack<PositionScorer.Scores, FirstPass.Scores>, FirstPass> wrap =
-        stack ->
-            new FirstPass(
-                parser.inputs(),
-                stack.upper(),
-                tagger.model(stack.lower(), settings.epochs()),
-                null);
+
     GreedyScore score =
         new GreedyScore(data.vocabulary(), dev == null ? List.of() : dev.sentences());
     FirstPass trained =
-        wrap.apply(
+        firstPass(
             new NetworkTrainer<>("network", lower, tagger.output(), settings, options, progress)
                 .trainUnder(
                     upper,
@@ -113,9 +127,54 @@ final class JointTrainer {
                     start.embeddings(tagger::formFeature, lower.embedding()),
                     gold,
                     silver,
-                    dev == null ? null : stack -> withOwnTags(score, wrap.apply(stack))));
+                    dev == null ? null : stack -> withOwnTags(score, firstPass(stack, settings))),
+            settings);
     tagger.report(taggerOf(trained), score.dev());
     return trained;
+  }
+
+  /**
+   * Goes on training a joint network.
+   *
+   * @param labels the old network's labels
+   * @param annotated gives the arcs that a sentence came with; its other arcs are not learned from
+   */
+  FirstPass trainOn(
+      FirstPass old,
+      List<String> labels,
+      IntFunction<Arcs> annotated,
+      NetworkTrainer.Settings settings) {
+    int[] usable = data.usable();
+    Examples examples =
+        stacked(
+            tagger.gold(),
+            i -> data.words().sentences().get(usable[i]),
+            i -> only(annotated.apply(usable[i]), targets(usable[i])));
+    Network<PositionScorer.Scores> lower = taggerOf(old).weights();
+    Growth<FirstPass.Scores> growth =
+        new Growth<>(
+            parser.inputs().placesIn(old.inputs()),
+            Growth.places(data.vocabulary().arcLabels(), labels),
+            parser.output());
+    Stack<PositionScorer.Scores, FirstPass.Scores> stack =
+        new NetworkTrainer<>("network", lower.shape(), tagger.output(), settings, options, progress)
+            .trainOn(lower, tagger.growth(), old.network(), growth, examples);
+    return firstPass(stack, settings);
+  }
+
+  private static int[][] only(Arcs annotated, int[][] targets) {
+    int[][] kept = {targets[0].clone(), targets[1].clone()};
+    for (int word = 1; word <= annotated.size(); word++) {
+      kept[0][word] = annotated.head(word) == Arcs.NO_HEAD ? -1 : kept[0][word];
+      kept[1][word] = annotated.label(word).isEmpty() ? -1 : kept[1][word];
+    }
+    return kept;
+  }
+
+  private FirstPass firstPass(
+      Stack<PositionScorer.Scores, FirstPass.Scores> stack, NetworkTrainer.Settings settings) {
+    return new FirstPass(
+        parser.inputs(), stack.upper(), tagger.model(stack.lower(), settings.epochs()), null);
   }
 
   private double withOwnTags(GreedyScore score, FirstPass firstPass) {

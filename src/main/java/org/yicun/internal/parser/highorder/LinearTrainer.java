@@ -17,8 +17,6 @@ import org.yicun.internal.tree.Arcs;
  * pass's scores, which are too good on the sentences that it was trained on.
  */
 final class LinearTrainer {
-  /** The most weights in the linear model. More would fall out of the processor's cache. */
-  private static final int MOST_WEIGHTS = 450_000;
 
   /** The sentences that are decoded with the same weights, on any number of threads. */
   private static final int BATCH = 8;
@@ -76,6 +74,11 @@ final class LinearTrainer {
     return heads;
   }
 
+  /** Starts from another model's weights, whose outputs have some places among this one's. */
+  void startFrom(LinearModel other, int[] places) {
+    other.weights().addTo(learner.weights(), places);
+  }
+
   /** Makes one pass over the sentences, and returns the loss for each word. */
   double pass(SplittableRandom random, Progress progress) {
     int[] order = data.shuffled(random);
@@ -104,8 +107,8 @@ final class LinearTrainer {
         random.nextInt());
   }
 
-  /** Returns the averaged weights so far. */
-  LinearModel model() {
-    return new LinearModel(features, PackedWeights.of(learner.weights().average(MOST_WEIGHTS)));
+  /** Returns the averaged weights so far, or those of them that matter most. */
+  LinearModel model(int mostWeights) {
+    return new LinearModel(features, PackedWeights.of(learner.weights().average(mostWeights)));
   }
 }

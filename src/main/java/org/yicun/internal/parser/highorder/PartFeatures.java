@@ -79,6 +79,11 @@ final class PartFeatures {
     Arrays.stream(groups).forEach(group -> out.writeStrings(group.templates().templates()));
   }
 
+  /** Returns the same templates for another number of labels. */
+  PartFeatures withLabels(int count) {
+    return new PartFeatures(parts, count, group -> groups[group.ordinal()].templates().templates());
+  }
+
   Parts parts() {
     return parts;
   }

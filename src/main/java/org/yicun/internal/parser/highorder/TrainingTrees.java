@@ -73,6 +73,13 @@ record TrainingTrees(
     return new TrainingTrees(others, trees, vocabulary, usable, wordCount);
   }
 
+  /** Returns one in so many of the sentences, drawn at random. */
+  TrainingTrees sample(int interval, SplittableRandom random) {
+    int[] some = Arrays.copyOf(shuffled(random), (usable.length + interval - 1) / interval);
+    return new TrainingTrees(
+        words, trees, vocabulary, some, Arrays.stream(some).map(i -> trees.get(i).size()).sum());
+  }
+
   int size() {
     return usable.length;
   }

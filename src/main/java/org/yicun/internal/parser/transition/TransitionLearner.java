@@ -36,8 +36,6 @@ final class TransitionLearner {
 
   private static final float LABEL_MARGIN = 3.5f;
 
-  private static final int FEWEST_LABEL_WEIGHTS = 100_000;
-
   private static final Move[] ARCS = {Move.LEFT, Move.RIGHT};
 
   private final Vocabulary vocabulary;
@@ -109,9 +107,11 @@ final class TransitionLearner {
    * Returns the model of some runs' averaged weights so far, which is not yet calibrated.
    *
    * @param size the most features in the last stage of the move classifier. Each stage before it
-   *     has half as many, and each stage of the label classifier half as many weights.
+   *     has half as many
+   * @param labelWeights the most weights in each stage of the label classifier
    */
-  static TransitionModel model(List<TransitionLearner> runs, int size, UniqueRelations unique) {
+  static TransitionModel model(
+      List<TransitionLearner> runs, int size, int labelWeights, UniqueRelations unique) {
     TransitionLearner first = runs.get(0);
     int stages = first.features.moves().size();
     List<StoredWeights> moves = new ArrayList<>();
@@ -128,9 +128,7 @@ final class TransitionLearner {
       for (TransitionLearner run : runs) {
         weights.add(run.labels.stages().get(stage).weights());
       }
-      labels.add(
-          PackedWeights.of(
-              GrowingWeights.mean(weights).average(Math.max(FEWEST_LABEL_WEIGHTS, size / 2))));
+      labels.add(PackedWeights.of(GrowingWeights.mean(weights).average(labelWeights)));
     }
     return new TransitionModel(
         first.vocabulary,

@@ -49,6 +49,7 @@ public final class TransitionTrainer {
   private static final int SILVER_WORDS_PER_FEATURE = 16;
 
   private static final int SMALLEST_SIZE = 110_000;
+  private static final int FEWEST_LABEL_WEIGHTS = 100_000;
 
   private final Treebank treebank;
   private final int threads;
@@ -60,6 +61,7 @@ public final class TransitionTrainer {
   private final WordEncoder encoder;
   private final List<TransitionLearner> runs = new ArrayList<>();
   private final int passes;
+  private final int mostWeights;
   private final long silverWords;
 
   private TransitionTrainer(
@@ -70,6 +72,7 @@ public final class TransitionTrainer {
     this.words = new TrainingWords(treebank, common);
     this.trees = treebank.sentences().stream().map(s -> buildable(s.arcs())).toList();
     this.passes = common.passesOr(PASSES);
+    this.mostWeights = common.weights();
     Manifest manifest =
         common.manifest(
             treebank.sentences(),
@@ -121,10 +124,13 @@ public final class TransitionTrainer {
     int size =
         (int)
             Math.max(SMALLEST_SIZE, treebank.wordCount() + silverWords / SILVER_WORDS_PER_FEATURE);
+    int moves = mostWeights > 0 ? mostWeights / 3 : size;
+    int labels = mostWeights > 0 ? mostWeights / 4 : Math.max(FEWEST_LABEL_WEIGHTS, size / 2);
     for (int pass = 1; pass <= passes; pass++) {
       double loss = pass(pass);
       if (pass > passes - SCORED_PASSES) {
-        best.endPass(pass, passes, loss, () -> TransitionLearner.model(runs, size, unique));
+        best.endPass(
+            pass, passes, loss, () -> TransitionLearner.model(runs, moves, labels, unique));
       } else {
         progress.note(String.format(Locale.ROOT, "pass %d of %d: loss %.4f", pass, passes, loss));
       }

@@ -73,10 +73,20 @@ final class LemmaLexicon {
             .toList());
   }
 
-  /** Returns the lexicon with more words, whose forms it must lack with their parts of speech. */
+  /**
+   * Returns the lexicon with more words, which replace the entries of their forms and parts of
+   * speech.
+   */
   LemmaLexicon with(List<Word> more) {
+    LemmaLexicon added = learn(more);
+    Stream<Entry> kept =
+        entries.stream()
+            .filter(
+                old ->
+                    added.withForm(EditScript.lower(old.form)).stream()
+                        .noneMatch(e -> e.isFor(old.form, old.pos)));
     return new LemmaLexicon(
-        Stream.concat(entries.stream(), more.stream().map(Entry::of).distinct())
+        Stream.concat(kept, added.entries.stream())
             .sorted(Comparator.comparing(Entry::pos).thenComparing(Entry::form))
             .toList());
   }

@@ -81,6 +81,18 @@ final class LemmaModel {
     return new LemmaModel(candidates.with(exceptions), ranker);
   }
 
+  /** Returns the model in which some words' lemmas replace those that their forms had. */
+  LemmaModel correctedBy(List<Word> words) {
+    List<Word> known =
+        words.stream()
+            .filter(word -> word.lemma() != null && !LemmaLexicon.posOf(word).isEmpty())
+            .toList();
+    boolean isNeeded =
+        known.stream()
+            .anyMatch(word -> !lemma(List.of(word), 0, ScriptScores.NONE).equals(word.lemma()));
+    return isNeeded ? new LemmaModel(candidates.with(known), ranker) : this;
+  }
+
   /** Returns the scripts for a network to choose among. */
   LemmaRules rules() {
     return LemmaRules.learn(candidates.allScripts());

@@ -53,6 +53,12 @@ final class LemmaRules {
     return size;
   }
 
+  /** Returns a distinct name for each class. */
+  Stream<String> classNames() {
+    return Stream.concat(Stream.of("other rules"), scripts.stream().map(String::valueOf))
+        .limit(size);
+  }
+
   int classOf(EditScript script) {
     return classes.getOrDefault(script, 0);
   }

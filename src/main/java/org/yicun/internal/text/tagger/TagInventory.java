@@ -11,6 +11,10 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.modelfile.ModelInput;
@@ -40,6 +44,8 @@ final class TagInventory {
   private final int[] starts;
   private final Map<String, Bundle> bundles = new HashMap<>();
   private final Choice[] choices;
+  private final Map<String, Choice[]> byUpos;
+  private final Map<String, Choice[]> byXpos;
 
   private TagInventory(SortedMap<TagPair, List<String>> combinations) {
     this.combinations = combinations;
@@ -70,6 +76,18 @@ final class TagInventory {
                         starts[1] + classOf(1, entry.getKey().xpos()),
                         entry.getValue().stream().map(bundles::get).toArray(Bundle[]::new)))
             .toArray(Choice[]::new);
+    this.byUpos = groupedBy(TagPair::upos);
+    this.byXpos = groupedBy(TagPair::xpos);
+  }
+
+  private Map<String, Choice[]> groupedBy(Function<TagPair, String> layer) {
+    return Arrays.stream(choices)
+        .collect(
+            Collectors.groupingBy(
+                choice -> layer.apply(choice.tags),
+                HashMap::new,
+                Collectors.collectingAndThen(
+                    Collectors.toList(), own -> own.toArray(Choice[]::new))));
   }
 
   /**
@@ -156,6 +174,29 @@ final class TagInventory {
       best = score(choices[i], scores) > score(choices[best], scores) ? i : best;
     }
     return best;
+  }
+
+  /** Returns a distinct name for each class of each output. */
+  Stream<String> classNames() {
+    return IntStream.range(0, classes.size())
+        .boxed()
+        .flatMap(
+            output -> {
+              String name =
+                  output < FIRST_FEATURE
+                      ? "layer " + output
+                      : featureNames.get(output - FIRST_FEATURE);
+              return classes.get(output).stream().map(value -> name + "\t" + value);
+            });
+  }
+
+  /** Returns the combinations, as the annotations that would give them. */
+  List<Annotation> annotations() {
+    List<Annotation> all = new ArrayList<>();
+    combinations.forEach(
+        (pair, own) ->
+            own.forEach(features -> all.add(new Annotation(pair.upos(), pair.xpos(), features))));
+    return all;
   }
 
   /** Returns the pair at a place. */
@@ -273,14 +314,17 @@ final class TagInventory {
   }
 
   private Choice[] agreeingWith(Word word) {
-    Choice[] byUpos =
-        Arrays.stream(choices)
-            .filter(c -> c.tags.upos().equals(word.upos()))
-            .toArray(Choice[]::new);
-    Choice[] wider = byUpos.length > 0 ? byUpos : choices;
-    Choice[] byXpos =
-        Arrays.stream(wider).filter(c -> c.tags.xpos().equals(word.xpos())).toArray(Choice[]::new);
-    return byXpos.length > 0 ? byXpos : wider;
+    Choice[] ofUpos = byUpos.get(word.upos());
+    Choice[] ofXpos = byXpos.get(word.xpos());
+    if (ofUpos == null || ofXpos == null) {
+      return ofUpos != null ? ofUpos : ofXpos != null ? ofXpos : choices;
+    }
+    for (Choice choice : ofXpos) {
+      if (choice.tags.upos().equals(word.upos())) {
+        return new Choice[] {choice};
+      }
+    }
+    return ofUpos;
   }
 
   private static float score(Choice choice, float[] scores) {

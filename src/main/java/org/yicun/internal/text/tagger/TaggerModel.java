@@ -9,6 +9,8 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.internal.feature.CharacterFolding;
+import org.yicun.internal.learn.network.Network;
+import org.yicun.internal.learn.network.PositionScorer;
 import org.yicun.internal.modelfile.Manifest;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelInput;
@@ -165,6 +167,19 @@ public final class TaggerModel implements Model {
 
   boolean hasNetwork() {
     return tagger instanceof NetworkTagger;
+  }
+
+  /** Returns the network, for training to go on from. */
+  public Network<PositionScorer.Scores> weights() {
+    return network().network();
+  }
+
+  @Nullable LemmaModel lemmas() {
+    return lemmatizer;
+  }
+
+  @Nullable UsualFeatures usualFeatures() {
+    return usualFeatures;
   }
 
   NetworkTagger network() {

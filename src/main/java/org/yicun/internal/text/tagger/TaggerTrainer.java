@@ -1,23 +1,21 @@
 package org.yicun.internal.text.tagger;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
-import org.yicun.internal.feature.CharacterFolding;
-import org.yicun.internal.feature.TemplateFile;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.network.Example;
 import org.yicun.internal.learn.network.Examples;
 import org.yicun.internal.learn.network.FeatureIds;
+import org.yicun.internal.learn.network.Growth;
 import org.yicun.internal.learn.network.Network;
 import org.yicun.internal.learn.network.NetworkTrainer;
 import org.yicun.internal.learn.network.Output;
@@ -25,8 +23,6 @@ import org.yicun.internal.learn.network.PositionScorer;
 import org.yicun.internal.learn.network.Sequence;
 import org.yicun.internal.learn.network.Shape;
 import org.yicun.internal.sentence.Sentence;
-import org.yicun.internal.text.labeller.Lexicon;
-import org.yicun.internal.text.labeller.WindowFeatures;
 
 /**
  * Trains the tagger on tagged sentences, which need no trees. It also prepares the lower half of a
@@ -81,9 +77,7 @@ public final class TaggerTrainer {
   private final TaggedExamples silver;
   private final FeatureIds ids;
   private final TagInventory inventory;
-  private final @Nullable LemmaModel lemmatizer;
-  private final LemmaRules rules;
-  private final @Nullable UsualFeatures usualFeatures;
+  private final Groundwork parts;
 
   /** The accuracy of the trained model on the dev set, or 0 if there is none. */
   private double devAccuracy;
@@ -91,64 +85,69 @@ public final class TaggerTrainer {
   /** Reads and packs at least one sentence, and the silver sentences of the options. */
   public TaggerTrainer(
       List<Sentence> train, TrainingOptions options, Mode mode, Progress progress) {
-    this(train, options, mode, false, progress);
+    this(train, Groundwork.learn(train, options, mode, false), options, mode, progress);
   }
 
-  /** Does the same. Under a parser the network also learns the lemmas' rules. */
-  public TaggerTrainer(
+  /** Does the same for the lower half of a joint network, which also learns the lemmas' rules. */
+  public static TaggerTrainer underParser(
+      List<Sentence> train, TrainingOptions options, Mode mode, Progress progress) {
+    return new TaggerTrainer(
+        train, Groundwork.learn(train, options, mode, true), options, mode, progress);
+  }
+
+  /**
+   * Does the same for a joint network that goes on from another.
+   *
+   * @param own the user's sentences, whose lemmas are taken in
+   * @param train all that the network learns from
+   * @param isSameLanguage whether the old tags and lemmas stay
+   */
+  public static TaggerTrainer continuing(
+      TaggerModel base,
+      List<Sentence> own,
       List<Sentence> train,
+      boolean isSameLanguage,
+      TrainingOptions options,
+      Progress progress) {
+    Mode mode = base.needsXpos() ? Mode.UPOS_FROM_XPOS : Mode.ALL;
+    Groundwork parts =
+        isSameLanguage
+            ? Groundwork.extending(base, own)
+            : Groundwork.borrowing(base, own, options, mode);
+    return new TaggerTrainer(train, parts, options, mode, progress);
+  }
+
+  private TaggerTrainer(
+      List<Sentence> train,
+      Groundwork parts,
       TrainingOptions options,
       Mode mode,
-      boolean isUnderParser,
       Progress progress) {
+    this.parts = parts;
     this.train = train;
     this.options = options;
     this.mode = mode;
     this.progress = progress;
-    this.layers = TaughtLayers.of(train, mode);
-    CharacterFolding folding =
-        CharacterFolding.learn(train.stream().flatMap(s -> s.words().stream()).map(Word::form));
-    List<List<Lexicon.Entry>> entries = train.stream().map(s -> entries(s, folding)).toList();
-    this.keys = new WordKeys(folding, templates(mode), Lexicon.learn(entries));
-
-    List<List<Word>> taught =
-        train.stream().map(s -> s.words().stream().map(this::taught).toList()).toList();
-    this.lemmatizer =
-        layers.lemmas()
-            ? LemmaModel.train(
-                taught, () -> new SilverLemmas(options.silver(), this::taught), options.seed())
-            : null;
-    this.usualFeatures =
-        layers.upos() && !layers.xpos() && mode != Mode.UPOS_FROM_XPOS
-            ? UsualFeatures.learn(taught.stream().flatMap(List::stream).toList())
-            : null;
-    this.rules =
-        !isUnderParser
-            ? LemmaRules.NONE
-            : lemmatizer == null ? LemmaRules.learn(Stream.of()) : lemmatizer.rules();
-    ToIntFunction<Word> ruleOf = isUnderParser ? ruleFinder() : null;
+    this.layers = parts.layers();
+    this.keys = parts.keys();
+    ToIntFunction<Word> ruleOf = parts.ruleFinder();
     FeatureIds.Counter counter = new FeatureIds.Counter();
     this.gold = new TaggedExamples(keys.features().size(), ruleOf, options.vectors());
     this.silver = new TaggedExamples(keys.features().size(), ruleOf, options.vectors());
-    Iterator<Lexicon> heldOut = Lexicon.heldOut(entries).iterator();
+    Iterator<WordKeys> heldOut = parts.keysOfEach(train);
     layers.annotate(
-        train::forEach, (words, tags) -> gold.add(words, tags, keys.with(heldOut.next()), counter));
+        train::forEach, (words, tags) -> gold.add(words, tags, heldOut.next(), counter));
     layers.annotate(
         options.silver()::forEach, (words, tags) -> silver.add(words, tags, keys, counter));
-    this.ids = counter.keep(FEWEST_OCCURRENCES, options.network().featuresOr(MOST_FEATURES));
-    this.inventory = TagInventory.learn(gold.distinctAnnotations());
+    NetworkTagger base = parts.base();
+    FeatureIds own = counter.keep(FEWEST_OCCURRENCES, options.network().featuresOr(MOST_FEATURES));
+    this.ids = base == null ? own : base.ids().with(own);
+    this.inventory =
+        TagInventory.learn(
+            Stream.concat(parts.inherited().stream(), gold.distinctAnnotations().stream())
+                .toList());
     gold.finish(ids, inventory, options.threads());
     silver.finish(ids, inventory, options.threads());
-  }
-
-  private ToIntFunction<Word> ruleFinder() {
-    Map<List<String>, Integer> known = new HashMap<>();
-    return word ->
-        lemmatizer == null || word.lemma() == null
-            ? TagInventory.NO_TARGET
-            : known.computeIfAbsent(
-                List.of(word.form(), word.lemma()),
-                pair -> rules.classOf(lemmatizer.script(pair.get(0), pair.get(1))));
   }
 
   /** Names the layers, of UPOS, features and lemmas, that a tagged treebank cannot teach. */
@@ -159,27 +158,6 @@ public final class TaggerTrainer {
     missing.addAll(layers.features() ? List.of() : List.of("features"));
     missing.addAll(layers.lemmas() ? List.of() : List.of("lemmas"));
     return missing;
-  }
-
-  private static WindowFeatures templates(Mode mode) {
-    TemplateFile file = new TemplateFile(TaggerTrainer.class, "templates.txt");
-    List<String> templates = new ArrayList<>(file.group("word"));
-    if (mode == Mode.UPOS_FROM_XPOS) {
-      templates.addAll(file.group("given"));
-    }
-    return new WindowFeatures(templates, WordProperty.values());
-  }
-
-  /** Returns what a sentence adds to the lexicon of usual tags, which has the finer layer. */
-  private List<Lexicon.Entry> entries(Sentence sentence, CharacterFolding folding) {
-    List<Lexicon.Entry> entries = new ArrayList<>();
-    for (Word word : sentence.words()) {
-      String tag = layers.xpos() ? word.xpos() : word.upos();
-      if (tag != null) {
-        WordProperty.entries(folding.foldWord(word.form()), tag).forEach(entries::add);
-      }
-    }
-    return entries;
   }
 
   /** Trains a model. The dev set, which may be empty, chooses the best epoch and is scored. */
@@ -207,8 +185,8 @@ public final class TaggerTrainer {
     return new TaggerModel(
         options.manifest(train, Map.of("passes", epochs, "mode", mode)),
         tagger(network),
-        lemmatizer,
-        usualFeatures);
+        parts.lemmas(),
+        parts.usualFeatures());
   }
 
   /** Reports a model's scores on a dev set, which may be empty. */
@@ -246,7 +224,20 @@ public final class TaggerTrainer {
 
   /** Returns the network's output layer. */
   public Output.Factory<PositionScorer.Scores> output() {
-    return NetworkTagger.output(inventory, rules);
+    return NetworkTagger.output(inventory, parts.rules());
+  }
+
+  /** Returns how the network that this one goes on from is to grow. */
+  public Growth<PositionScorer.Scores> growth() {
+    NetworkTagger base = Objects.requireNonNull(parts.base());
+    return new Growth<>(
+        ids.placesIn(base.ids()),
+        Growth.places(columns(inventory, parts.rules()), columns(base.inventory(), base.rules())),
+        output());
+  }
+
+  private static List<String> columns(TagInventory tags, LemmaRules rules) {
+    return Stream.concat(tags.classNames(), rules.classNames()).toList();
   }
 
   /** Gives words the tags that the network under a parser has just chosen for their example. */
@@ -283,26 +274,13 @@ public final class TaggerTrainer {
 
   private NetworkTagger tagger(Network<PositionScorer.Scores> network) {
     return new NetworkTagger(
-        inventory, rules, keys, ids, network, new StateCache(), options.vectors());
+        inventory, parts.rules(), keys, ids, network, new StateCache(), options.vectors());
   }
 
   /** Returns a sentence as the tagger gets it. */
   public List<Word> untagged(List<Word> words) {
     boolean given = mode == Mode.UPOS_FROM_XPOS;
     return words.stream().map(w -> Word.of(w.form(), null, given ? w.xpos() : null)).toList();
-  }
-
-  /**
-   * Returns a word as the lemmatizer will get it from the tagger, and its lemma likewise spelled.
-   */
-  private Word taught(Word word) {
-    CharacterFolding folding = keys.folding();
-    return new Word(
-        folding.spelling(word.form()),
-        layers.upos() ? word.upos() : null,
-        layers.xpos() ? word.xpos() : null,
-        word.lemma() == null ? null : folding.spelling(word.lemma()),
-        word.features());
   }
 
   /**

@@ -68,11 +68,14 @@ record TaughtLayers(boolean upos, boolean xpos, boolean features, boolean lemmas
     boolean hasXpos = words.stream().anyMatch(word -> word.xpos() != null);
     List<Annotation> annotations = new ArrayList<>(words.size());
     for (Word word : words) {
+      boolean isLeftOut = upos && word.upos() == null && word.xpos() == null;
       annotations.add(
-          new Annotation(
-              upos ? word.upos() : "",
-              !xpos ? "" : hasXpos && upos ? orEmpty(word.xpos()) : word.xpos(),
-              !features ? "" : hasFeatures && !isOnlyTagged ? orEmpty(word.features()) : null));
+          isLeftOut
+              ? new Annotation(null, null, null)
+              : new Annotation(
+                  upos ? word.upos() : "",
+                  !xpos ? "" : hasXpos && upos ? orEmpty(word.xpos()) : word.xpos(),
+                  !features ? "" : hasFeatures && !isOnlyTagged ? orEmpty(word.features()) : null));
     }
     return annotations;
   }
