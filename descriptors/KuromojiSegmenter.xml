@@ -10,6 +10,13 @@
         <vendor>Yicun</vendor>
         <configurationParameters>
             <configurationParameter>
+                <name>dictionaryLocation</name>
+                <description>A file of words that are never cut apart, one to a line, each with an optional UPOS tag and lemma after tabs. It is found as a model is.</description>
+                <type>String</type>
+                <multiValued>false</multiValued>
+                <mandatory>false</mandatory>
+            </configurationParameter>
+            <configurationParameter>
                 <name>encoderLocation</name>
                 <description>The folder of the encoder, as a path or file: URI, for a model trained with one.</description>
                 <type>String</type>

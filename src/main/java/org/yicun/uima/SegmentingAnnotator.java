@@ -1,15 +1,19 @@
 package org.yicun.uima;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
+import org.jspecify.annotations.Nullable;
 import org.yicun.internal.cas.CasSegments;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.io.Failures;
+import org.yicun.internal.step.DictionaryFile;
 import org.yicun.internal.step.Step;
 import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.step.UserDictionary;
 import org.yicun.internal.text.CuttingStep;
 import org.yicun.internal.text.segmenter.LineSplitter;
 import org.yicun.internal.text.segmenter.TextSplitter;
@@ -40,6 +44,12 @@ public abstract class SegmentingAnnotator extends LanguageAnnotator {
    */
   public static final String PARAM_INPUT_FORMAT = "inputFormat";
 
+  /**
+   * A file of words that are never cut apart, one to a line, each with an optional UPOS tag and
+   * lemma after tabs. It is found as a model is.
+   */
+  public static final String PARAM_DICTIONARY_LOCATION = "dictionaryLocation";
+
   @ConfigurationParameter(
       name = PARAM_ZONE_TYPES,
       mandatory = false,
@@ -61,6 +71,10 @@ public abstract class SegmentingAnnotator extends LanguageAnnotator {
   @ConfigurationParameter(name = PARAM_INPUT_FORMAT, mandatory = false, defaultValue = "text")
   private String inputFormat = "";
 
+  @ConfigurationParameter(name = PARAM_DICTIONARY_LOCATION, mandatory = false)
+  private @Nullable String dictionaryLocation;
+
+  private Function<String, UserDictionary> dictionaries = language -> UserDictionary.NONE;
   private CasSegments segments = CasSegments.DEFAULT;
   private InputFormat format = InputFormat.TEXT;
 
@@ -68,6 +82,7 @@ public abstract class SegmentingAnnotator extends LanguageAnnotator {
 
   @Override
   void configure() {
+    dictionaries = file(dictionaryLocation, DictionaryFile::load, UserDictionary.NONE);
     segments =
         new CasSegments(List.of(zoneTypes), strictZoning, writeToken, writeSentence, writeForm);
     format =
@@ -85,7 +100,11 @@ public abstract class SegmentingAnnotator extends LanguageAnnotator {
   final void segment(JCas cas, Supplier<TextSplitter> splitter, boolean multiwordTokens) {
     if (segments.areMissing(cas)) {
       StepOptions options =
-          new StepOptions.Builder().cuts(format).multiwordTokens(multiwordTokens).build();
+          new StepOptions.Builder()
+              .cuts(format)
+              .multiwordTokens(multiwordTokens)
+              .dictionary(dictionaries.apply(cas.getDocumentLanguage()))
+              .build();
       Step cutter =
           new CuttingStep(
               format == InputFormat.TOKENS ? LineSplitter.TOKENS : splitter.get(), options);

@@ -1,6 +1,7 @@
 package org.yicun.internal.cas;
 
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Div;
+import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Lemma;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.SurfaceForm;
 import de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Token;
 import java.util.ArrayList;
@@ -185,8 +186,11 @@ public record CasSegments(
     for (SurfaceToken whole : sentence.tokens()) {
       List<SurfaceToken> words = all.subList(done, done + whole.words());
       done += whole.words();
-      boolean spell = words.size() == 1 || words.get(1).begin() > whole.begin();
-      if (spell) {
+      boolean spell = words.size() > 1 && words.get(1).begin() > whole.begin();
+      if (words.size() == 1) {
+        Token token = addToken(cas, whole.begin(), whole.end(), words.get(0).form(), 0);
+        addListed(cas, token, sentence.words().get(done - 1));
+      } else if (spell) {
         words.forEach(word -> addToken(cas, word.begin(), word.end(), word.form(), 0));
       } else if (writesForms) {
         addUnspelled(cas, whole, words, done < all.size() && whole.spaceAfter());
@@ -215,7 +219,20 @@ public record CasSegments(
     }
   }
 
-  private void addToken(JCas cas, int begin, int end, String form, int order) {
+  /** Writes the tag and the lemma that a dictionary has given to a word. */
+  private static void addListed(JCas cas, Token token, Word word) {
+    if (word.upos() != null) {
+      new CasTags(cas, TypeMapping.UPOS).write(token, word.upos(), null);
+    }
+    if (word.lemma() != null) {
+      Lemma lemma = new Lemma(cas, token.getBegin(), token.getEnd());
+      lemma.setValue(word.lemma());
+      lemma.addToIndexes();
+      token.setLemma(lemma);
+    }
+  }
+
+  private Token addToken(JCas cas, int begin, int end, String form, int order) {
     Token token = new Token(cas, begin, end);
     if (writesForms
         && !(form.length() == end - begin && cas.getDocumentText().startsWith(form, begin))) {
@@ -223,6 +240,7 @@ public record CasSegments(
     }
     CasTokens.setOrder(token, order);
     token.addToIndexes();
+    return token;
   }
 
   static void addSurfaceForm(JCas cas, int begin, int end, String form) {

@@ -43,6 +43,7 @@ final class PipelineFlags {
     }
     set(pipeline, ModelAnnotator.PARAM_TAG_MAP_LOCATION, parserFlags.tagMap, "takes a tag map");
     set(pipeline, ModelAnnotator.PARAM_ENCODER_LOCATION, textFlags.encoder, "takes an encoder");
+    set(pipeline, Segmenter.PARAM_DICTIONARY_LOCATION, textFlags.dictionary, "takes a dictionary");
     if (textFlags.multiwordTokens) {
       set(pipeline, Segmenter.PARAM_MULTIWORD_TOKENS, true, "makes multiword tokens");
     }

@@ -12,6 +12,13 @@ final class TextFlags {
   boolean multiwordTokens;
 
   @Option(
+      names = "--dictionary",
+      paramLabel = "FILE",
+      description =
+          "Words that are never cut apart, one to a line, each with an optional UPOS tag and lemma after tabs.")
+  @Nullable String dictionary;
+
+  @Option(
       names = "--encoder",
       paramLabel = "DIR",
       description = "The encoder's folder, for models that were trained with --encoder.")

@@ -10,6 +10,7 @@ import org.yicun.internal.tree.ExistingArcs;
  *
  * @param cuts what is cut already: {@code LINES}, {@code TOKENS}, or else nothing
  * @param multiwordTokens whether a segmenter makes them even if it does so only on request
+ * @param dictionary the words that a segmenter leaves whole, with their tags and lemmas
  * @param tags translates the input's tags for the model
  * @param existing what becomes of the arcs that a sentence has
  * @param coordination whether coordination is recognized before a dependency parser runs
@@ -23,6 +24,7 @@ import org.yicun.internal.tree.ExistingArcs;
 public record StepOptions(
     InputFormat cuts,
     boolean multiwordTokens,
+    UserDictionary dictionary,
     TagMap tags,
     ExistingArcs existing,
     boolean coordination,
@@ -40,6 +42,7 @@ public record StepOptions(
     return new Builder()
         .cuts(cuts)
         .multiwordTokens(multiwordTokens)
+        .dictionary(dictionary)
         .tags(tags)
         .existing(existing)
         .coordination(coordination)
@@ -55,6 +58,7 @@ public record StepOptions(
   public static final class Builder {
     private InputFormat cuts = InputFormat.TEXT;
     private boolean multiwordTokens;
+    private UserDictionary dictionary = UserDictionary.NONE;
     private TagMap tags = TagMap.NONE;
     private ExistingArcs existing = ExistingArcs.AUTO;
     private boolean coordination;
@@ -74,6 +78,12 @@ public record StepOptions(
     /** Sets whether multiword tokens are asked for. */
     public Builder multiwordTokens(boolean value) {
       multiwordTokens = value;
+      return this;
+    }
+
+    /** Sets the user's dictionary. */
+    public Builder dictionary(UserDictionary value) {
+      dictionary = value;
       return this;
     }
 
@@ -136,6 +146,7 @@ public record StepOptions(
       return new StepOptions(
           cuts,
           multiwordTokens,
+          dictionary,
           tags,
           existing,
           coordination,

@@ -15,11 +15,10 @@ import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.step.Context;
 import org.yicun.internal.step.Step;
 import org.yicun.internal.step.StepOptions;
-import org.yicun.internal.text.segmenter.CutToken;
+import org.yicun.internal.text.segmenter.Cutter;
 import org.yicun.internal.text.segmenter.LineSplitter;
 import org.yicun.internal.text.segmenter.Span;
 import org.yicun.internal.text.segmenter.TextSplitter;
-import org.yicun.internal.text.segmenter.ZoneTokens;
 import org.yicun.internal.text.segmenter.Zones;
 
 /**
@@ -30,7 +29,7 @@ public final class CuttingStep implements Step {
   /** What it needs and adds. */
   public static final Layers LAYERS = Layers.from(Layer.TEXT, Layer.BOUNDARIES, Layer.WORDS);
 
-  private final TextSplitter splitter;
+  private final Cutter cutter;
   private final boolean lacksMultiwordTokens;
 
   /** Creates the step of a segmenter model, or of the analyser of a language that has none. */
@@ -38,10 +37,11 @@ public final class CuttingStep implements Step {
     boolean asked = options.multiwordTokens() && options.cuts() != InputFormat.TOKENS;
     Optional<TextSplitter> chosen = asked ? model.makingMultiwordTokens() : Optional.of(model);
     this.lacksMultiwordTokens = chosen.isEmpty();
-    this.splitter =
+    TextSplitter splitter =
         options.cuts() == InputFormat.LINES
             ? new LineSplitter(chosen.orElse(model))
             : chosen.orElse(model);
+    this.cutter = new Cutter(splitter, options.dictionary());
   }
 
   @Override
@@ -54,8 +54,8 @@ public final class CuttingStep implements Step {
     if (lacksMultiwordTokens) {
       context.warn("multiword tokens were asked for, but the segmenter has learned none");
     }
-    List<List<ZoneTokens>> zones = passages.stream().map(this::pieces).toList();
-    Iterator<List<List<CutToken>>> cut =
+    List<List<Cutter.Zone>> zones = passages.stream().map(this::pieces).toList();
+    Iterator<List<List<Cutter.Token>>> cut =
         cut(zones.stream().flatMap(List::stream).toList(), passages.get(0)).iterator();
     List<Sentence> sentences = new ArrayList<>();
     boolean startsDocument = false;
@@ -65,7 +65,7 @@ public final class CuttingStep implements Step {
       startsDocument |= header.startsDocument();
       for (int zone = 0; zone < zones.get(i).size(); zone++) {
         boolean startsParagraph = header.startsParagraph() || zone > 0;
-        for (List<CutToken> tokens : cut.next()) {
+        for (List<Cutter.Token> tokens : cut.next()) {
           last = after(last, tokens).withHeader(header.starting(startsDocument, startsParagraph));
           sentences.add(last);
           startsDocument = false;
@@ -77,44 +77,48 @@ public final class CuttingStep implements Step {
   }
 
   /** Each zone of a passage is a paragraph. */
-  private List<ZoneTokens> pieces(Sentence passage) {
+  private List<Cutter.Zone> pieces(Sentence passage) {
     Excerpt excerpt = passage.excerpt();
     String text = excerpt.text();
     if (passage.has(Layer.WORDS)) {
       return List.of(
-          new ZoneTokens(
+          cutter.given(
               text, passage.tokens().stream().map(t -> new Span(t.begin(), t.end())).toList()));
     }
     return Zones.of(text, new Span(excerpt.begin(), excerpt.end()), new BitSet()).stream()
-        .map(zone -> new ZoneTokens(text, splitter.tokens(text, zone)))
+        .map(zone -> cutter.pieces(text, zone))
         .toList();
   }
 
-  private List<List<List<CutToken>>> cut(List<ZoneTokens> zones, Sentence given) {
-    if (given.has(Layer.BOUNDARIES)) {
-      return zones.stream()
-          .map(zone -> List.of(splitter.words(zone.text(), zone.spans())))
-          .toList();
+  private List<List<List<Cutter.Token>>> cut(List<Cutter.Zone> zones, Sentence given) {
+    List<List<Span>> sentences =
+        given.has(Layer.BOUNDARIES)
+            ? zones.stream().map(zone -> List.of(Cutter.whole(zone))).toList()
+            : cutter.sentences(zones);
+    List<List<List<Cutter.Token>>> cut = new ArrayList<>();
+    for (Cutter.Zone zone : zones) {
+      cut.add(
+          sentences.get(cut.size()).stream()
+              .map(s -> given.has(Layer.WORDS) ? Cutter.plain(zone, s) : cutter.tokens(zone, s))
+              .toList());
     }
-    return splitter.sentenceTokens(
-        zones, given.has(Layer.WORDS) ? CutToken::plain : splitter::words);
+    return cut;
   }
 
   /** Makes the sentence that follows another, or the first of a passage. */
-  private static Sentence after(Sentence before, List<CutToken> cut) {
+  private static Sentence after(Sentence before, List<Cutter.Token> cut) {
     Excerpt from = before.excerpt();
     String text = from.text();
     List<SurfaceToken> tokens = new ArrayList<>(cut.size());
     List<Word> words = new ArrayList<>(cut.size());
-    for (CutToken token : cut) {
+    for (Cutter.Token token : cut) {
       int end = token.span().end();
       boolean space =
           Zones.hasSpaceAt(text, end, tokens.size() + 1 == cut.size())
               && !(from.goesOn() && end == text.length());
-      int count = token.words().size();
-      String form = count == 1 ? token.words().get(0) : token.span().form(text);
-      tokens.add(new SurfaceToken(token.span().begin(), end, form, count, space));
-      token.words().forEach(word -> words.add(Word.of(word, null, null)));
+      tokens.add(
+          new SurfaceToken(token.span().begin(), end, token.form(), token.words().size(), space));
+      words.addAll(token.words());
     }
     Excerpt excerpt = from.at(tokens.get(0).begin(), tokens.get(tokens.size() - 1).end());
     long line = before.line() == 0 ? 0 : before.line() + excerpt.linesAfter(from);

@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
+import org.yicun.internal.feature.NormalSpelling;
 import org.yicun.internal.text.labeller.CharacterKind;
 import org.yicun.internal.text.segmenter.Boundaries;
+import org.yicun.internal.text.segmenter.Convention;
 import org.yicun.internal.text.segmenter.Graphemes;
 import org.yicun.internal.text.segmenter.SentenceRules;
 import org.yicun.internal.text.segmenter.Span;
@@ -34,7 +36,8 @@ public final class JapaneseAnalyser implements TextSplitter {
   private static WeakReference<JapaneseAnalyser> shared = new WeakReference<>(null);
 
   private final Unidic dictionary = new Unidic();
-  private final WordLists wordLists = new WordLists("ja");
+  private final WordLists wordLists =
+      new WordLists(LANGUAGE, Set.of(Convention.ABBREVIATIONS, Convention.HASHTAGS));
 
   private JapaneseAnalyser() {}
 
@@ -61,9 +64,19 @@ public final class JapaneseAnalyser implements TextSplitter {
   }
 
   @Override
-  public List<Span> tokens(String text, Span zone) {
+  public boolean readsNormalSpelling() {
+    return true;
+  }
+
+  @Override
+  public List<Span> tokens(String text, Span zone, List<Span> whole) {
     return Stretches.tokens(
-        text, zone, wordLists, stretch -> cut(text, stretch), JapaneseAnalyser::isWord);
+        text,
+        zone,
+        whole,
+        wordLists,
+        stretch -> cut(text, stretch, whole),
+        JapaneseAnalyser::isWord);
   }
 
   /** Kuromoji takes any run of katakana for a word, even one that begins in a heading. */
@@ -71,13 +84,26 @@ public final class JapaneseAnalyser implements TextSplitter {
     return form.codePoints().anyMatch(c -> CharacterKind.of(c) != CharacterKind.KATAKANA);
   }
 
-  private List<Span> cut(String text, Span stretch) {
+  /** Where Kuromoji's word runs into one of the user's, the text is read anew on either side. */
+  private List<Span> cut(String text, Span stretch, List<Span> whole) {
     Graphemes graphemes = new Graphemes(text, stretch);
     Boundaries settled = TokenRules.of(graphemes, wordLists);
+    BitSet edges = new BitSet();
+    for (Span range : graphemes.ranges(whole)) {
+      settled.makeSpan(range.begin(), range.end());
+      edges.set(range.begin());
+      edges.set(range.end());
+    }
     BitSet starts = new BitSet();
-    dictionary.analyse(
-        text, graphemes, found -> starts.set(found.begin, !settled.isJoined(found.begin)));
-    IntStream.range(0, graphemes.size()).filter(settled::isCut).forEach(starts::set);
+    dictionary.analyse(text, graphemes, new BitSet(), found -> starts.set(found.begin));
+    edges.andNot(starts);
+    edges.clear(graphemes.size());
+    if (!edges.isEmpty()) {
+      starts.clear();
+      dictionary.analyse(text, graphemes, edges, found -> starts.set(found.begin));
+    }
+    IntStream.range(0, graphemes.size()).filter(settled::isJoined).forEach(starts::clear);
+    starts.or(settled.cuts());
     return graphemes.tokens(starts);
   }
 
@@ -94,23 +120,28 @@ public final class JapaneseAnalyser implements TextSplitter {
    * in its lemma that morpheme has its base form.
    */
   public List<Word> complete(List<Word> words) {
-    String text = words.stream().map(Word::form).collect(Collectors.joining(" "));
+    List<String> forms = words.stream().map(word -> NormalSpelling.of(word.form())).toList();
+    String text = String.join(" ", forms);
     Graphemes graphemes = new Graphemes(text, new Span(0, text.length()));
     Unidic.Morpheme[] morphemes = new Unidic.Morpheme[graphemes.size()];
     dictionary.analyse(
-        text, graphemes, found -> Arrays.fill(morphemes, found.begin, found.end, found));
+        text,
+        graphemes,
+        new BitSet(),
+        found -> Arrays.fill(morphemes, found.begin, found.end, found));
     List<Word> tagged = new ArrayList<>();
     int next = 0;
     int end = -1;
     for (Word word : words) {
       int first = next;
       int begin = end + 1;
-      end = begin + word.form().length();
+      String form = forms.get(tagged.size());
+      end = begin + form.length();
       while (next < morphemes.length && graphemes.span(next, next + 1).begin() < end) {
         next++;
       }
       Unidic.Morpheme last = next > first ? morphemes[next - 1] : null;
-      String lemma = word.form();
+      String lemma = form;
       if (last != null && last.begin >= first && last.end == next) {
         int start = Math.max(begin, graphemes.span(last.begin, next).begin());
         lemma = text.substring(begin, start) + last.lemma(text.substring(start, end));

@@ -3,6 +3,7 @@ package org.yicun.internal.text.kuromoji;
 import com.atilika.kuromoji.unidic.Token;
 import com.atilika.kuromoji.unidic.Tokenizer;
 import java.text.Normalizer;
+import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -52,12 +53,15 @@ final class Unidic {
     /**
      * Returns the lemma of the morpheme, given its form in the text. As in the treebanks it is the
      * base form in the text's own spelling, not UniDic's normalized lexeme, and the polite copula
-     * has the plain one's.
+     * has the plain one's. The past ending has one lemma, whether or not it is voiced.
      */
     String lemma(String form) {
       String conjugation = token.getConjugationType();
       if (conjugation.equals("助動詞-デス")) {
         return "だ";
+      }
+      if (conjugation.equals("助動詞-タ")) {
+        return "た";
       }
       String base = token.getWrittenBaseForm();
       boolean isInflected =
@@ -68,11 +72,16 @@ final class Unidic {
 
   private final Tokenizer tokenizer = new Tokenizer();
 
-  /** Analyses graphemes as if there were no white space, so that a wrapped line does no harm. */
-  void analyse(String text, Graphemes graphemes, Consumer<Morpheme> action) {
+  /**
+   * Analyses graphemes as if there were no white space, so that a wrapped line does no harm.
+   *
+   * @param restarts the graphemes at which it starts afresh
+   */
+  void analyse(String text, Graphemes graphemes, BitSet restarts, Consumer<Morpheme> action) {
     for (int from = 0; from < graphemes.size(); ) {
       StringBuilder piece = new StringBuilder();
-      int to = pieceEnd(graphemes, from);
+      int restart = restarts.nextSetBit(from + 1);
+      int to = pieceEnd(graphemes, from, restart < 0 ? graphemes.size() : restart);
       for (int i = from; i < to; i++) {
         piece.append(spelling(text, graphemes, i));
       }
@@ -84,8 +93,8 @@ final class Unidic {
   }
 
   /** Kuromoji itself starts afresh after these marks, so cutting there changes nothing. */
-  private static int pieceEnd(Graphemes graphemes, int from) {
-    int limit = Math.min(graphemes.size(), from + LONGEST_PIECE);
+  private static int pieceEnd(Graphemes graphemes, int from, int end) {
+    int limit = Math.min(end, from + LONGEST_PIECE);
     for (int i = from; i < limit; i++) {
       if (graphemes.base(i) == '。' || graphemes.base(i) == '、') {
         return i + 1;

@@ -1,5 +1,6 @@
 package org.yicun.internal.text.labeller;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,11 +18,13 @@ public final class Labeller {
   private static final double BEAM = 10;
 
   private final WindowFeatures features;
+  private final int states;
   private final Crf crf;
   private final @Nullable LabellerNetwork network;
 
-  Labeller(WindowFeatures features, Crf crf, @Nullable LabellerNetwork network) {
+  Labeller(Task task, WindowFeatures features, Crf crf, @Nullable LabellerNetwork network) {
     this.features = features;
+    this.states = task.states().count();
     this.crf = crf;
     this.network = network;
   }
@@ -29,6 +32,7 @@ public final class Labeller {
   /** Reads a labeller that was trained for the same task. */
   public static Labeller read(ModelInput in, Task task) {
     return new Labeller(
+        task,
         new WindowFeatures(in.readStrings(), task.properties()),
         Crf.read(in, task.states(), task.topology()),
         in.readCount(1) == 0 ? null : LabellerNetwork.read(in, task));
@@ -81,6 +85,70 @@ public final class Labeller {
                 }
                 given.addTo(position, scores);
               });
+        });
+  }
+
+  /** The scores of each state at each position, which can be searched more than once. */
+  public final class Scores {
+    private static final int[] NO_KEYS = {};
+
+    private final int length;
+    private final float[] values;
+
+    private Scores(int length) {
+      this.length = length;
+      this.values = new float[length * states];
+    }
+
+    /** Adds scores from a position on. */
+    public void add(int position, float[] more) {
+      for (int i = 0; i < more.length; i++) {
+        values[position * states + i] += more[i];
+      }
+    }
+
+    /** Returns the best states under some further evidence. */
+    public int[] bestPath(Crf.Evidence evidence) {
+      return crf.bestPath(
+          length,
+          position -> NO_KEYS,
+          (position, scores) -> {
+            for (int s = 0; s < scores.length; s++) {
+              scores[s] = values[position * states + s];
+            }
+            evidence.addTo(position, scores);
+          },
+          BEAM);
+    }
+  }
+
+  /** Returns the CRF's scores of a table, with some evidence. */
+  public Scores scoreByCrf(PropertyTable table, Crf.Evidence evidence) {
+    Scores kept = new Scores(table.length());
+    bestPath(
+        table,
+        (position, scores) -> {
+          evidence.addTo(position, scores);
+          for (int s = 0; s < states; s++) {
+            kept.values[position * states + s] = (float) scores[s];
+          }
+        });
+    return kept;
+  }
+
+  /** Returns the network's scores of each table, position by position, or none if there is none. */
+  public List<float[]> scoreByNetwork(List<PropertyTable> tables) {
+    if (network == null || tables.isEmpty()) {
+      return Collections.nCopies(tables.size(), new float[0]);
+    }
+    return network.score(
+        tables,
+        (i, scores) -> {
+          float[] values = new float[tables.get(i).length() * states];
+          for (int position = 0; position * states < values.length; position++) {
+            System.arraycopy(scores.row(position), 0, values, position * states, states);
+          }
+          return values;
         });
   }
 

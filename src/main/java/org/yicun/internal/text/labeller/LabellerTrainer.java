@@ -11,7 +11,6 @@ import org.yicun.internal.learn.NetworkOptions;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.Shuffle;
 import org.yicun.internal.learn.TrainingOptions;
-import org.yicun.internal.learn.crf.Crf;
 import org.yicun.internal.learn.crf.CrfTrainer;
 import org.yicun.internal.learn.crf.OnlineCrfLearner;
 import org.yicun.internal.learn.linear.MaxEntLearner;
@@ -26,15 +25,15 @@ import org.yicun.internal.learn.network.Shape;
 public final class LabellerTrainer {
   private static final MaxEntLearner.Settings SETTINGS =
       new MaxEntLearner.Settings(0.15f, 0, 1, 0.05f, 0.25f, 1);
-  private static final int MOST_WEIGHTS = 400_000;
-  private static final int MOST_WEIGHTS_WITH_SILVER = 1_000_000;
+
+  /** The widths of a network: the usual one, and one for an encoder's vectors or for characters. */
+  public static final int NARROW = 32;
+
+  public static final int WIDE = 64;
 
   /** The CRF sees each silver sample about so many times, spread over all passes but the last. */
   private static final int SILVER_VISITS = 2;
 
-  private static final int SIZE = 32;
-  private static final int SIZE_WITH_A_TEACHER = 64;
-  private static final int MOST_FEATURES_WITH_SILVER = 40_000;
   private static final float SILVER_DROPOUT = 0.1f;
   private static final int FEWEST_OCCURRENCES = 3;
   private static final float RATE = 0.008f;
@@ -48,7 +47,10 @@ public final class LabellerTrainer {
   private final Task task;
   private final List<Sample> samples;
   private List<Sample> silver = List.of();
-  private boolean silverNetwork;
+  private List<String> networkTemplates = List.of();
+  private int size;
+  private int mostEmbeddings;
+  private List<Sample> networkSilver = List.of();
   private final SplittableRandom random;
   private final TrainingOptions options;
   private final Progress progress;
@@ -65,9 +67,18 @@ public final class LabellerTrainer {
     this.progress = progress;
   }
 
-  /** Lets the network learn from the silver samples too, and returns this. */
-  public LabellerTrainer withSilverNetwork(boolean wanted) {
-    silverNetwork = wanted;
+  /**
+   * Adds a network, and returns this. The user's options override its sizes.
+   *
+   * @param embeddings the most features that get one
+   * @param machineLabelled the samples that it learns from beside the treebank's
+   */
+  public LabellerTrainer withNetwork(
+      List<String> templates, int width, int embeddings, List<Sample> machineLabelled) {
+    networkTemplates = templates;
+    size = options.network().sizeOr(width);
+    mostEmbeddings = embeddings;
+    networkSilver = machineLabelled;
     return this;
   }
 
@@ -77,18 +88,19 @@ public final class LabellerTrainer {
     return this;
   }
 
-  /** Trains a labeller, which has no network if there are no templates for one. */
-  public Labeller train(List<String> crfTemplates, List<String> networkTemplates, int passes) {
+  /** Trains a labeller whose CRF keeps at most so many weights. */
+  public Labeller train(List<String> crfTemplates, int mostWeights, int passes) {
     WindowFeatures features = new WindowFeatures(crfTemplates, task.properties());
     return new Labeller(
+        task,
         features,
-        trainCrf(features, passes),
+        trainCrf(features, passes).toCrf(mostWeights),
         networkTemplates.isEmpty()
             ? null
             : trainNetwork(new WindowFeatures(networkTemplates, task.properties()), passes));
   }
 
-  private Crf trainCrf(WindowFeatures features, int passes) {
+  private OnlineCrfLearner trainCrf(WindowFeatures features, int passes) {
     OnlineCrfLearner learner =
         new OnlineCrfLearner(task.states(), task.topology(), SETTINGS, random);
     int[] silverOrder = Shuffle.indices(silver.size(), random);
@@ -109,28 +121,24 @@ public final class LabellerTrainer {
           sample ->
               learner.learn(new CrfTrainer.Sample(features.keys(sample.table()), sample.states())));
     }
-    return learner.toCrf(silver.isEmpty() ? MOST_WEIGHTS : MOST_WEIGHTS_WITH_SILVER);
+    return learner;
   }
 
   private LabellerNetwork trainNetwork(WindowFeatures features, int passes) {
-    List<Sample> extra = silverNetwork ? silver : List.of();
     FeatureIds.Counter counter = new FeatureIds.Counter();
-    Stream.concat(samples.stream(), extra.stream())
+    Stream.concat(samples.stream(), networkSilver.stream())
         .flatMap(sample -> Arrays.stream(features.keys(sample.table())))
         .flatMapToInt(Arrays::stream)
         .forEach(counter::add);
-    FeatureIds known =
-        counter.keep(
-            FEWEST_OCCURRENCES, silverNetwork ? MOST_FEATURES_WITH_SILVER : Integer.MAX_VALUE);
+    FeatureIds known = counter.keep(FEWEST_OCCURRENCES, mostEmbeddings);
     NetworkOptions chosen = options.network();
     boolean hasVectors = samples.get(0).table().vectors() != null;
-    int size = chosen.sizeOr(hasVectors || silverNetwork ? SIZE_WITH_A_TEACHER : SIZE);
     NetworkTrainer<PositionScorer.Scores> trainer =
         new NetworkTrainer<>(
             name + ": network",
             new Shape(known.size(), size, size, chosen.layersOr(1), 0),
             LabellerNetwork.output(task),
-            silverNetwork
+            !networkSilver.isEmpty()
                 ? new NetworkTrainer.Settings(
                     chosen.epochsOr((passes + 1) / 2), RATE, SILVER_DROPOUT, FEATURE_DROPOUT)
                 : new NetworkTrainer.Settings(
@@ -140,7 +148,8 @@ public final class LabellerTrainer {
     return new LabellerNetwork(
         features,
         known,
-        trainer.train(examples(samples, features, known), examples(extra, features, known), null));
+        trainer.train(
+            examples(samples, features, known), examples(networkSilver, features, known), null));
   }
 
   private static Examples examples(List<Sample> source, WindowFeatures features, FeatureIds known) {

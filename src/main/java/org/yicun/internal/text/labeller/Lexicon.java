@@ -1,10 +1,17 @@
 package org.yicun.internal.text.labeller;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.yicun.internal.feature.Hashing;
 import org.yicun.internal.learn.linear.KeyIndex;
 import org.yicun.internal.modelfile.ModelInput;
@@ -67,13 +74,41 @@ public final class Lexicon {
     return lexicons;
   }
 
+  /**
+   * Returns the texts without the entries of rare words. So many words remain, and more if the
+   * texts that must stay whole have more.
+   */
+  public static List<List<Entry>> mostFrequent(
+      List<List<Entry>> texts, IntPredicate staysWhole, int most) {
+    Map<Integer, Integer> counts = new HashMap<>();
+    Set<Integer> kept = new HashSet<>();
+    for (int t = 0; t < texts.size(); t++) {
+      texts.get(t).forEach(entry -> counts.merge(entry.key(), 1, Integer::sum));
+      if (staysWhole.test(t)) {
+        texts.get(t).forEach(entry -> kept.add(entry.key()));
+      }
+    }
+    counts.keySet().removeAll(kept);
+    counts.keySet().stream()
+        .sorted(Comparator.<Integer>comparingInt(counts::get).reversed().thenComparingInt(k -> k))
+        .limit(Math.max(0, most - kept.size()))
+        .forEach(kept::add);
+    return texts.stream()
+        .map(text -> text.stream().filter(entry -> kept.contains(entry.key())).toList())
+        .toList();
+  }
+
   private static int classOf(Map<String, Integer> counts) {
     int total = counts.values().stream().mapToInt(Integer::intValue).sum();
+    counts.values().removeIf(count -> count * USUAL < total);
+    return classOfTags(counts.keySet());
+  }
+
+  /** Returns the class of the words that have just some usual tags, which are sorted. */
+  public static int classOfTags(Collection<String> tags) {
     long hash = 0;
-    for (Map.Entry<String, Integer> tag : counts.entrySet()) {
-      if (tag.getValue() * USUAL >= total) {
-        hash = Hashing.combine(hash, Hashing.of(tag.getKey()));
-      }
+    for (String tag : tags) {
+      hash = Hashing.combine(hash, Hashing.of(tag));
     }
     return 1 + (int) (hash >>> (Long.SIZE - CLASS_BITS));
   }
@@ -82,20 +117,36 @@ public final class Lexicon {
   public static Lexicon read(ModelInput in) {
     KeyIndex words = new KeyIndex();
     int[] classes = new int[in.readSize()];
-    for (int word = 0; word < classes.length; word++) {
-      in.require(words.add(in.readBits()) == word, "a word is in its lexicon twice");
-      classes[word] = in.readBits();
+    for (int word = 0; word < classes.length; ) {
+      // From format 3 on the words of a class come together, each as the gap after the last.
+      boolean grouped = in.version() > 2;
+      int end = word + (grouped ? in.readCount(classes.length - word) : 1);
+      int first = word;
+      for (int key = 0; word < end; word++) {
+        key += in.readBits();
+        in.require(words.add(key) == word, "a word is in its lexicon twice");
+      }
+      Arrays.fill(classes, first, end, in.readBits());
     }
     return new Lexicon(words, classes);
   }
 
   /** Writes the lexicon. */
   public void write(ModelOutput out) {
-    out.writeCount(classes.length);
+    Map<Integer, List<Integer>> byClass = new TreeMap<>();
     for (int word = 0; word < classes.length; word++) {
-      out.writeCount(words.key(word));
-      out.writeCount(classes[word]);
+      byClass.computeIfAbsent(classes[word], c -> new ArrayList<>()).add(words.key(word));
     }
+    out.writeCount(classes.length);
+    byClass.forEach(
+        (wordClass, keys) -> {
+          keys.sort(Integer::compareUnsigned);
+          out.writeCount(keys.size());
+          for (int i = 0; i < keys.size(); i++) {
+            out.writeCount(keys.get(i) - (i == 0 ? 0 : keys.get(i - 1)));
+          }
+          out.writeCount(wordClass);
+        });
   }
 
   /** Returns a word's class, or {@link #UNKNOWN}. */

@@ -1,5 +1,6 @@
 package org.yicun.internal.text.labeller;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,13 @@ public record PropertyTable(int[][] columns, float @Nullable [] vectors) {
   /** Returns the same properties with outside vectors. */
   public PropertyTable with(float[] outside) {
     return new PropertyTable(columns, outside);
+  }
+
+  /** Returns a range of the positions, without their outside vectors. */
+  public PropertyTable slice(int from, int to) {
+    int[][] parts = new int[columns.length][];
+    Arrays.setAll(parts, column -> Arrays.copyOfRange(columns[column], from, to));
+    return new PropertyTable(parts, null);
   }
 
   /** Returns the number of positions. */

@@ -1,5 +1,6 @@
 package org.yicun.internal.text.segmenter;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Decides from a language's word lists whether a full stop belongs to an abbreviation. */
@@ -11,6 +12,13 @@ record Abbreviations(String text, Span zone, WordLists words) {
   private static final Pattern NUMBER =
       Pattern.compile("[(\\[#§$€£]?\\h?\\d|(?:[IVX]{2,5}|[ivx]{2,5})\\b|[A-Z]\\.?\\d");
 
+  /** A number of up to four digits, a day with its month, or a Roman numeral, at a region's end. */
+  private static final Pattern ORDINAL =
+      Pattern.compile("(?<![\\p{L}\\d.,:/])(?:\\d{1,4}|\\d\\d?\\.\\d\\d?|[IVX]{2,5})$");
+
+  private static final int LONGEST_ORDINAL = 5;
+  private static final int YEAR = 4;
+
   /** What a full stop does. */
   enum Stop {
     /** The lists do not tell. */
@@ -20,7 +28,9 @@ record Abbreviations(String text, Span zone, WordLists words) {
     /** It belongs to an abbreviation, and also ends the sentence. */
     SHARED,
     /** It ends the sentence after a letter that is no initial. */
-    FINAL
+    FINAL,
+    /** It makes a number an ordinal, and the sentence goes on. */
+    ORDINAL
   }
 
   /** Returns the start of the letters and full stops that come before an offset. */
@@ -38,14 +48,27 @@ record Abbreviations(String text, Span zone, WordLists words) {
   Stop classify(int stop) {
     int begin = wordBegin(stop);
     int next = Characters.skipGap(text, stop + 1, zone.end());
+    if (next < zone.end() && isOrdinal(stop, next)) {
+      return Stop.ORDINAL;
+    }
+    String inWords = words.lacks(WordList.ELIDED) ? "'’@/_" : "@/_";
     if (begin == stop
         || next == zone.end()
         || text.charAt(next) == '.'
-        || (begin > zone.begin() && "'’@/_".indexOf(text.charAt(begin - 1)) >= 0)
+        || (begin > zone.begin() && inWords.indexOf(text.charAt(begin - 1)) >= 0)
         || words.lacks(WordList.OPENERS)) {
       return Stop.UNKNOWN;
     }
     String word = text.substring(begin, stop + 1);
+    if (words.follows(Convention.EUROPEAN_PUNCTUATION)) {
+      boolean isInitial = word.length() == 2 && isCapital(begin);
+      if (next > stop + 1
+          ? !dottedAfter(next).isEmpty() && isListed(word + dottedAfter(next))
+          : isInitial && isCapital(next) && isCased(next + 1) && !isCapital(next + 1)) {
+        return Stop.INNER;
+      }
+      word = isListed(dottedBefore(begin) + word) ? dottedBefore(begin) + word : word;
+    }
     boolean isTitle = words.has(WordList.TITLES, word);
     if (next == stop + 1 && isCased(next)) {
       return isTitle && word.length() > 2 && isCapital(next) ? Stop.INNER : Stop.UNKNOWN;
@@ -68,6 +91,57 @@ record Abbreviations(String text, Span zone, WordLists words) {
     }
     boolean goesOn = Character.isLowerCase(text.charAt(next)) || isNumber(next) || isPause(next);
     return goesOn || (!closing && isCased(afterOpeningMark(next))) ? Stop.INNER : Stop.UNKNOWN;
+  }
+
+  boolean isListed(String abbreviation) {
+    return words.has(WordList.TITLES, abbreviation)
+        || words.has(WordList.ABBREVIATIONS, abbreviation)
+        || words.has(WordList.CLOSING_ABBREVIATIONS, abbreviation);
+  }
+
+  /** Returns the word at an offset if it has a full stop, as the second part of "z. B." has. */
+  private String dottedAfter(int begin) {
+    int end = wordEnd(begin);
+    return end > begin && end < zone.end() && text.charAt(end) == '.'
+        ? text.substring(begin, end + 1)
+        : "";
+  }
+
+  private String dottedBefore(int begin) {
+    int stop = begin - 2;
+    return stop > zone.begin() && text.charAt(stop) == '.' && isCased(stop - 1)
+        ? text.substring(wordBegin(stop), stop + 1)
+        : "";
+  }
+
+  private boolean isOrdinal(int stop, int next) {
+    if (words.lacks(WordList.AFTER_ORDINALS)) {
+      return false;
+    }
+    Matcher number =
+        ORDINAL
+            .matcher(text)
+            .region(Math.max(zone.begin(), stop - LONGEST_ORDINAL), stop)
+            .useTransparentBounds(true);
+    if (!number.find()) {
+      return false;
+    }
+    boolean isYear = stop - number.start() == YEAR && number.group().indexOf('.') < 0;
+    return Character.isLowerCase(text.charAt(next))
+        || text.charAt(next) == ','
+        || (!isYear && words.has(WordList.AFTER_ORDINALS, text.substring(next, wordEnd(next))))
+        || (!isYear
+            && next > stop + 1
+            && words.has(WordList.BEFORE_ORDINALS, wordBefore(number.start()))
+            && !isOpener(next));
+  }
+
+  private int wordEnd(int begin) {
+    int end = begin;
+    while (end < begin + LONGEST_WORD && isCased(end)) {
+      end++;
+    }
+    return end;
   }
 
   /** A capital letter is an initial, unless it is a label, a unit or a word. */
@@ -102,16 +176,13 @@ record Abbreviations(String text, Span zone, WordLists words) {
 
   private boolean isOpener(int offset) {
     int begin = afterOpeningMark(offset);
-    int end = begin;
-    while (end < begin + LONGEST_WORD && isCased(end)) {
-      end++;
-    }
+    int end = wordEnd(begin);
     return words.has(WordList.OPENERS, text.substring(begin, end))
         && (end == zone.end() || ".-".indexOf(text.charAt(end)) < 0);
   }
 
   private int afterOpeningMark(int offset) {
-    return offset + ("“\"‘(".indexOf(text.charAt(offset)) >= 0 ? 1 : 0);
+    return offset + ("“\"‘(„¿¡".indexOf(text.charAt(offset)) >= 0 ? 1 : 0);
   }
 
   private boolean isNumber(int offset) {

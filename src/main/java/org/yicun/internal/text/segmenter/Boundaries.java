@@ -24,6 +24,17 @@ public final class Boundaries {
     }
   }
 
+  void cutUnlessJoined(int item) {
+    if (!joins.get(item)) {
+      cuts.set(item);
+    }
+  }
+
+  /** Returns the items that must begin a span, in a set of the caller's own. */
+  public BitSet cuts() {
+    return (BitSet) cuts.clone();
+  }
+
   /** Joins an item to the one before it, even if they have been cut apart. */
   void bind(int item) {
     cuts.set(item, false);
@@ -35,5 +46,19 @@ public final class Boundaries {
     if (!cuts.get(item)) {
       joins.set(item);
     }
+  }
+
+  /** Binds the items of a range together. */
+  void keepWhole(int from, int to) {
+    for (int item = from + 1; item < to; item++) {
+      bind(item);
+    }
+  }
+
+  /** Makes a range one span. */
+  public void makeSpan(int from, int to) {
+    cut(from);
+    keepWhole(from, to);
+    cut(to);
   }
 }

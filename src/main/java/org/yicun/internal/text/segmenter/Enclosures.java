@@ -9,8 +9,8 @@ import org.yicun.internal.text.labeller.CharacterKind;
 /** Pairs the brackets and quotation marks of a zone. A mark with no partner encloses nothing. */
 final class Enclosures {
   private static final int NONE = -1;
-  private static final String OPENERS = "([{「『“‘„《〈【〔｢\"'";
-  private static final String CLOSERS = ")]}」』”’“》〉】〕｣\"'";
+  private static final String OPENERS = "([{「『“‘„《〈【〔｢\"'«";
+  private static final String CLOSERS = ")]}」』”’“》〉】〕｣\"'»";
 
   /** The sentences in a longer pair are cut as if it were not there. */
   private static final int LONGEST = 80;
@@ -18,12 +18,14 @@ final class Enclosures {
   private static final int DEEPEST = 16;
 
   private final ZoneTokens tokens;
+  private final boolean european;
   private final int[] partners;
   private final BitSet enclosed = new BitSet();
 
   /** Finds the pairs, none of which crosses one of the given starts of sentences. */
-  Enclosures(ZoneTokens tokens, BitSet cuts) {
+  Enclosures(ZoneTokens tokens, BitSet cuts, WordLists words) {
     this.tokens = tokens;
+    this.european = words.follows(Convention.EUROPEAN_PUNCTUATION);
     this.partners = new int[tokens.size()];
     Arrays.fill(partners, NONE);
     Deque<Integer> open = new ArrayDeque<>();
@@ -47,7 +49,23 @@ final class Enclosures {
     if (tokens.end(token) - tokens.begin(token) > 1 || Character.isLetterOrDigit(first)) {
       return NONE;
     }
+    if (first == '«' || first == '»') {
+      return !european ? NONE : opensByPlace(token) ? '«' : '»';
+    }
+    if (first == '”' && european && opensByPlace(token)) {
+      return '“';
+    }
     return first >= '！' ? CharacterKind.plain(first) : first;
+  }
+
+  /** Guillemets point either way, and Swedish opens with a closing quote, so the spaces tell. */
+  private boolean opensByPlace(int token) {
+    if (tokens.touches(token + 1)) {
+      boolean afterSpace = !tokens.touches(token) || "([—–-'’".indexOf(tokens.last(token - 1)) >= 0;
+      return afterSpace
+          && (Character.isLetterOrDigit(tokens.first(token + 1)) || tokens.isInverted(token + 1));
+    }
+    return tokens.first(token) == '«' && (!tokens.touches(token) || tokens.last(token - 1) == '\'');
   }
 
   private boolean close(int token, Deque<Integer> open) {

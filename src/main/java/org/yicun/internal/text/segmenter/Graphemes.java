@@ -135,6 +135,31 @@ public final class Graphemes {
     return found < 0 ? -found - 1 : found;
   }
 
+  /** Returns one character for each grapheme of a range, with U+FFFD for one that takes two. */
+  String spelling(int from, int to) {
+    char[] characters = new char[to - from];
+    for (int i = from; i < to; i++) {
+      characters[i - from] = Character.isBmpCodePoint(bases[i]) ? (char) bases[i] : '\uFFFD';
+    }
+    return new String(characters);
+  }
+
+  /** Tells whether a range has nothing but letters. */
+  boolean isLetters(int from, int to) {
+    int at = from;
+    while (at < to && Character.isLetter(bases[at])) {
+      at++;
+    }
+    return at == to;
+  }
+
+  /** Returns the ranges of graphemes of those spans, of some in order, that lie in the zone. */
+  public List<Span> ranges(List<Span> spans) {
+    return zone.within(spans).stream()
+        .map(span -> new Span(indexAt(span.begin()), indexAt(span.end())))
+        .toList();
+  }
+
   String text() {
     return text;
   }

@@ -14,12 +14,18 @@ public record LineSplitter(@Nullable TextSplitter tokenizer) implements TextSpli
   public static final LineSplitter TOKENS = new LineSplitter(null);
 
   @Override
-  public List<Span> tokens(String text, Span zone) {
+  public boolean readsNormalSpelling() {
+    return tokenizer == null || tokenizer.readsNormalSpelling();
+  }
+
+  @Override
+  public List<Span> tokens(String text, Span zone, List<Span> whole) {
     Lines lines = new Lines(text, zone);
     List<Span> tokens = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
       Span line = lines.get(i);
-      tokens.addAll(tokenizer == null ? betweenSpaces(text, line) : tokenizer.tokens(text, line));
+      tokens.addAll(
+          tokenizer == null ? betweenSpaces(text, line) : tokenizer.tokens(text, line, whole));
     }
     return tokens;
   }

@@ -23,7 +23,7 @@ record Passage(String text, List<List<Passage.Piece>> sentences) {
   static final int MOST_SENTENCES = 10;
 
   /** The tag that the lexicon gives to a token whose words do not spell it. */
-  private static final String MULTIWORD = "+";
+  static final String MULTIWORD = "+";
 
   /**
    * What the tokenizer should find: a token, a word of a multiword token that its words spell, or
@@ -95,7 +95,7 @@ record Passage(String text, List<List<Passage.Piece>> sentences) {
       }
     }
 
-    private void endPassage() {
+    void endPassage() {
       if (!sentences.isEmpty()) {
         passages.add(new Passage(text.toString(), List.copyOf(sentences)));
       }

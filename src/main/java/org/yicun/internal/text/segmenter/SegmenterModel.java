@@ -1,7 +1,9 @@
 package org.yicun.internal.text.segmenter;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.feature.CharacterFolding;
@@ -25,12 +27,14 @@ public final class SegmenterModel implements Model, TextSplitter {
   /**
    * What training has learned.
    *
+   * @param conventions those that it follows, which are none before format 3
    * @param grouper null if every piece is a token and a word
    */
   record Learned(
       Manifest manifest,
       CharacterFolding folding,
       Lexicon lexicon,
+      Set<Convention> conventions,
       Tokenizer tokenizer,
       SentenceSplitter splitter,
       @Nullable WordGrouper grouper) {}
@@ -39,12 +43,23 @@ public final class SegmenterModel implements Model, TextSplitter {
   private final boolean multiwordTokens;
   private final @Nullable OutsideVectors vectors;
   private final WordLists words;
+  private final MultiwordRules rules;
+  private final Tokenizer.Knowledge knowledge;
 
   SegmenterModel(Learned learned, boolean multiwordTokens, @Nullable OutsideVectors vectors) {
     this.learned = learned;
     this.multiwordTokens = multiwordTokens;
     this.vectors = vectors;
-    this.words = new WordLists(learned.manifest().language());
+    this.words =
+        learned.conventions().isEmpty()
+            ? WordLists.beforeFormat3(language())
+            : new WordLists(language(), learned.conventions());
+    this.rules =
+        new MultiwordRules(
+            multiwordTokens && learned.grouper() != null ? words : words.following(Set.of()),
+            learned.lexicon());
+    this.knowledge =
+        new Tokenizer.Knowledge(learned.folding(), learned.lexicon(), words, rules, vectors);
   }
 
   /** Reads a model. */
@@ -54,13 +69,30 @@ public final class SegmenterModel implements Model, TextSplitter {
     in.require(classes > 0, "it has no states");
     Lexicon lexicon = Lexicon.read(in);
     Labeller tokens = Labeller.read(in, new SpanStates(classes).task(GraphemeProperty.values()));
-    SentenceSplitter splitter = new SentenceSplitter(Labeller.read(in, SentenceSplitter.TASK));
+    Labeller sentences = Labeller.read(in, SentenceSplitter.TASK);
     CharacterFolding folding = CharacterFolding.read(in);
     DoubtfulChunks chunks = readFlag(in) ? DoubtfulChunks.read(in) : null;
     WordGrouper grouper = readFlag(in) ? WordGrouper.read(in) : null;
-    Tokenizer tokenizer = new Tokenizer(classes, chunks, tokens);
-    return new SegmenterModel(
-        new Learned(manifest, folding, lexicon, tokenizer, splitter, grouper), readFlag(in), null);
+    boolean multiwordTokens = readFlag(in);
+    Set<Convention> conventions = EnumSet.noneOf(Convention.class);
+    float margin = 0;
+    if (in.version() > 2) {
+      in.readStrings().forEach(name -> conventions.add(Convention.valueOf(name)));
+      margin = in.readFloat();
+      in.require(
+          margin == 0 || (margin > 0 && sentences.encoderChecksum().isEmpty()),
+          "its margin of doubt is out of range");
+    }
+    Learned learned =
+        new Learned(
+            manifest,
+            folding,
+            lexicon,
+            conventions,
+            new Tokenizer(classes, chunks, tokens),
+            new SentenceSplitter(sentences, margin),
+            grouper);
+    return new SegmenterModel(learned, multiwordTokens, null);
   }
 
   /** Format 1 ends before the flags. */
@@ -87,6 +119,8 @@ public final class SegmenterModel implements Model, TextSplitter {
       grouper.write(out);
     }
     out.writeCount(multiwordTokens ? 1 : 0);
+    out.writeStrings(learned.conventions().stream().sorted().map(Convention::name).toList());
+    out.writeFloat(learned.splitter().margin());
   }
 
   @Override
@@ -109,18 +143,32 @@ public final class SegmenterModel implements Model, TextSplitter {
   }
 
   @Override
-  public List<Span> tokens(String text, Span zone) {
-    return Stretches.tokens(text, zone, words, stretch -> cut(text, stretch), this::isKnown);
+  public boolean readsNormalSpelling() {
+    return !learned.conventions().isEmpty();
   }
 
-  private List<Span> cut(String text, Span stretch) {
-    List<Span> pieces =
-        learned
-            .tokenizer()
-            .cut(text, stretch, learned.folding(), words, learned.lexicon(), vectors);
+  @Override
+  public Optional<Hyphenation> hyphenation() {
+    return readsNormalSpelling()
+        ? Optional.of(new Hyphenation(words, this::isKnown, rules))
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Span> tokens(String text, Span zone, List<Span> whole) {
+    return Stretches.tokens(
+        text, zone, whole, words, stretch -> cut(text, stretch, whole), this::isKnown);
+  }
+
+  private List<Span> cut(String text, Span stretch, List<Span> whole) {
+    List<Span> pieces = learned.tokenizer().cut(text, stretch, whole, knowledge);
     return words.lacks(WordList.FREE)
         ? pieces
-        : pieces.stream().flatMap(piece -> withoutFreeWord(text, piece)).toList();
+        : pieces.stream()
+            .flatMap(
+                piece ->
+                    piece.within(whole).isEmpty() ? withoutFreeWord(text, piece) : Stream.of(piece))
+            .toList();
   }
 
   /** A model that has read few orders and little dialogue glues "please" and "I" to the verb. */
@@ -150,7 +198,7 @@ public final class SegmenterModel implements Model, TextSplitter {
         .split(
             zones,
             words,
-            zone -> TokenProperty.table(zone, learned.folding(), learned.lexicon(), source));
+            zone -> TokenProperty.table(zone, words, learned.folding(), learned.lexicon(), source));
   }
 
   @Override
@@ -158,7 +206,7 @@ public final class SegmenterModel implements Model, TextSplitter {
     WordGrouper grouper = learned.grouper();
     return grouper == null || !(multiwordTokens || grouper.proposals().hasSpacedWords())
         ? CutToken.plain(text, pieces)
-        : grouper.group(text, pieces, multiwordTokens, learned.lexicon());
+        : grouper.group(text, pieces, multiwordTokens, learned.lexicon(), rules);
   }
 
   @Override

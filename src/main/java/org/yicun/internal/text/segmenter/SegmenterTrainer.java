@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,25 @@ import org.yicun.internal.text.segmenter.TrainingText.Part;
 
 /** Trains the segmenter on the words, the spacing and the paragraphs of a treebank. */
 public final class SegmenterTrainer {
-  private static final int PASSES = 10;
+  private static final int PASSES = 8;
+  private static final int UNSPACED_PASSES = 10;
+
+  /** The most weights of each CRF, and the most embeddings of each network. */
+  private static final int TOKEN_WEIGHTS = 25_000;
+
+  private static final int UNSPACED_TOKEN_WEIGHTS = 450_000;
+  private static final int SENTENCE_WEIGHTS = 25_000;
+  private static final int WORD_WEIGHTS = 15_000;
+  private static final int CHARACTER_EMBEDDINGS = 16_000;
+  private static final int TOKEN_EMBEDDINGS = 8000;
+
+  /** The sentence splitter's CRF and its network learn from at most so many words of silver. */
+  private static final int SILVER_FOR_CRF = 300_000;
+
+  private static final int SILVER_FOR_NETWORK = 2_000_000;
+
+  /** See {@link SentenceSplitter#margin}. */
+  private static final float MARGIN = 6;
 
   /** The sentences in one sample of the tokenizer, in a script without spaces. */
   private static final int TOKEN_CONTEXT = 2;
@@ -33,6 +52,8 @@ public final class SegmenterTrainer {
   private final int passes;
   private final TemplateFile templates = new TemplateFile(SegmenterTrainer.class, "templates.txt");
   private final TrainingText text;
+  private final Set<Convention> conventions;
+  private final WordLists words;
 
   /** Whether most words have no space between them, as in Chinese. */
   private final boolean unspaced;
@@ -43,7 +64,6 @@ public final class SegmenterTrainer {
   private SegmenterTrainer(List<Sentence> train, TrainingOptions options, Progress progress) {
     this.options = options;
     this.progress = progress;
-    this.passes = options.passesOr(PASSES);
     this.text = TrainingText.of(train, options.silver());
     List<Passage> passages = text.goldPassages();
     List<String> tags =
@@ -55,6 +75,10 @@ public final class SegmenterTrainer {
     this.unspaced = 2 * passages.stream().mapToLong(Passage::touching).sum() > tags.size();
     this.classes =
         unspaced && distinct.size() <= SegmenterModel.MOST_CLASSES ? distinct : List.of("");
+    this.passes = options.passesOr(unspaced ? UNSPACED_PASSES : PASSES);
+    WordLists lists = new WordLists(options.language(), Set.of());
+    this.conventions = ConventionCheck.learn(text, lists);
+    this.words = lists.following(conventions);
   }
 
   /** Rebuilds a treebank's text, with a blank line between its paragraphs. */
@@ -76,6 +100,7 @@ public final class SegmenterTrainer {
             options.manifest(train, Map.of("passes", trainer.passes)),
             trainer.text.folding(),
             trainer.text.lexicon(),
+            trainer.conventions,
             trainer.unspaced ? trainer.trainOnSentences() : trainer.trainOnChunks(),
             trainer.trainSplitter(),
             trainer.trainGrouper());
@@ -91,7 +116,8 @@ public final class SegmenterTrainer {
     DoubtfulChunks chunks = DoubtfulChunks.learn(text.goldPassages());
     List<Sample> samples = samples(text.gold(), part -> chunkSamples(part, chunks));
     Labeller labeller =
-        trainer("tokens", tokenTask(), samples).train(templates.group("spaced"), List.of(), passes);
+        trainer("tokens", tokenTask(), samples)
+            .train(templates.group("spaced"), TOKEN_WEIGHTS, passes);
     return new Tokenizer(classes.size(), chunks, labeller);
   }
 
@@ -99,7 +125,7 @@ public final class SegmenterTrainer {
     List<Passage.Piece> pieces = part.passage().pieces();
     Graphemes graphemes = new Graphemes(part.passage().text(), Passage.cover(pieces));
     int[] states = states(pieces, graphemes);
-    return chunks.inDoubt(graphemes, part.heldOut()).stream()
+    return chunks.inDoubt(graphemes, part.heldOut(), new Boundaries()).stream()
         .map(
             chunk ->
                 new Sample(
@@ -112,14 +138,18 @@ public final class SegmenterTrainer {
     OutsideVectors vectors = options.vectors();
     // Silver text is enough for a network to learn characters without an encoder.
     boolean student = vectors == null && !text.silver().isEmpty();
-    Labeller labeller =
+    List<Sample> silver = samples(text.silver(), part -> sentenceSamples(part, null));
+    LabellerTrainer trainer =
         trainer("tokens", tokenTask(), samples(text.gold(), p -> sentenceSamples(p, vectors)))
-            .withSilver(samples(text.silver(), part -> sentenceSamples(part, null)))
-            .withSilverNetwork(student)
-            .train(
-                templates.group("unspaced"),
-                vectors == null && !student ? List.of() : templates.group("unspaced-network"),
-                passes);
+            .withSilver(silver);
+    if (student || vectors != null) {
+      trainer.withNetwork(
+          templates.group("unspaced-network"),
+          LabellerTrainer.WIDE,
+          student ? CHARACTER_EMBEDDINGS : Integer.MAX_VALUE,
+          student ? silver : List.of());
+    }
+    Labeller labeller = trainer.train(templates.group("unspaced"), UNSPACED_TOKEN_WEIGHTS, passes);
     return new Tokenizer(classes.size(), null, labeller);
   }
 
@@ -153,32 +183,57 @@ public final class SegmenterTrainer {
     return states.build().toArray();
   }
 
-  /**
-   * Silver text has few boundaries that are hard, so it gets no more passages than the treebank.
-   */
+  /** Silver teaches the network too, unless an encoder does. A sentence of one word does not. */
   private SentenceSplitter trainSplitter() {
     OutsideVectors vectors = unspaced ? null : options.vectors();
-    int step = 1 + text.silver().size() / text.gold().size();
     List<Part> silver =
-        IntStream.iterate(0, i -> i < text.silver().size(), i -> i + step)
-            .mapToObj(text.silver()::get)
-            .toList();
+        evenly(
+            text.silver().stream().filter(part -> part.passage().pieces().size() > 1).toList(),
+            unspaced ? size(text.gold()) : SILVER_FOR_NETWORK);
+    if (!unspaced) {
+      silver = new SilverBoundaries(text.goldPassages(), options.seed()).of(silver);
+    }
     List<Sample> gold = samples(text.gold(), part -> passageSample(part, vectors));
-    return new SentenceSplitter(
+    LabellerTrainer trainer =
         trainer("sentences", SentenceSplitter.TASK, gold)
-            .withSilver(samples(silver, part -> passageSample(part, null)))
-            .train(
-                templates.group(unspaced ? "unspaced-sentences" : "sentences"),
-                unspaced ? List.of() : templates.group("sentences-network"),
-                passes));
+            .withSilver(samples(evenly(silver, SILVER_FOR_CRF), part -> passageSample(part, null)));
+    if (!unspaced) {
+      trainer.withNetwork(
+          templates.group("sentences-network"),
+          vectors == null ? LabellerTrainer.NARROW : LabellerTrainer.WIDE,
+          TOKEN_EMBEDDINGS,
+          vectors == null ? samples(silver, part -> passageSample(part, null)) : List.of());
+    }
+    return new SentenceSplitter(
+        trainer.train(
+            templates.group(unspaced ? "unspaced-sentences" : "sentences"),
+            SENTENCE_WEIGHTS,
+            passes),
+        unspaced || vectors != null ? 0 : MARGIN);
   }
 
-  private static List<Sample> passageSample(Part part, @Nullable OutsideVectors vectors) {
+  private static long size(List<Part> parts) {
+    return parts.stream()
+        .flatMap(part -> part.passage().sentences().stream())
+        .mapToLong(List::size)
+        .sum();
+  }
+
+  /** Returns passages from all over a text, with about so many pieces in all. */
+  private static List<Part> evenly(List<Part> parts, long pieces) {
+    double share = Math.min(1, (double) pieces / Math.max(1, size(parts)));
+    return IntStream.range(0, parts.size())
+        .filter(i -> (int) ((i + 1) * share) > (int) (i * share))
+        .mapToObj(parts::get)
+        .toList();
+  }
+
+  private List<Sample> passageSample(Part part, @Nullable OutsideVectors vectors) {
     Passage passage = part.passage();
     ZoneTokens zone = new ZoneTokens(passage.text(), Passage.spans(passage.pieces()));
     return List.of(
         new Sample(
-            TokenProperty.table(zone, CharacterFolding.NONE, part.heldOut(), vectors),
+            TokenProperty.table(zone, words, CharacterFolding.NONE, part.heldOut(), vectors),
             passage.sentences().stream().flatMapToInt(s -> SpanStates.of(s.size(), 0)).toArray()));
   }
 
@@ -190,7 +245,7 @@ public final class SegmenterTrainer {
     return new WordGrouper(
         proposals,
         trainer("words", WordGrouper.TASK, WordGrouper.samples(proposals, text))
-            .train(templates.group("words"), List.of(), passes));
+            .train(templates.group("words"), WORD_WEIGHTS, passes));
   }
 
   private LabellerTrainer trainer(String name, Task task, List<Sample> samples) {

@@ -17,6 +17,7 @@ public final class SentenceRules {
   private final Abbreviations abbreviations;
   private final SpeechTags speechTags;
   private final Boundaries boundaries = new Boundaries();
+  private final boolean european;
   private boolean hasIdeographicStop;
 
   /** Applies the rules to a zone's tokens. */
@@ -24,19 +25,24 @@ public final class SentenceRules {
     this.tokens = tokens;
     this.words = words;
     this.layout = new Layout(tokens, words);
-    this.pairs = new Enclosures(tokens, layout.cuts());
+    this.pairs = new Enclosures(tokens, layout.cuts(), words);
+    this.european = words.follows(Convention.EUROPEAN_PUNCTUATION);
     this.abbreviations = new Abbreviations(tokens.text(), tokens.zone(), words);
     this.speechTags = new SpeechTags(tokens, words);
     layout.cuts().stream().forEach(boundaries::cut);
     for (int i = 0; i < tokens.size(); i++) {
       hasIdeographicStop |= tokens.first(i) == '。';
-      if (tokens.touches(i) && trails(i)) {
+      if ((tokens.touches(i) ? trails(i) : trailsAfterSpace(i)) || isLedOn(i)) {
         boundaries.join(i);
       }
     }
     for (int i = 0; i < tokens.size(); ) {
       boolean isStop = CharacterKind.of(tokens.last(i)) == CharacterKind.TERMINAL;
-      i = isStop || isFinalDecoration(i) ? readEnding(i) : i + 1;
+      if (isStop && tokens.listed().get(i) && tokens.kind(i) != CharacterKind.TERMINAL) {
+        afterListedWord(++i);
+      } else {
+        i = isStop || isFinalDecoration(i) ? readEnding(i) : i + 1;
+      }
     }
   }
 
@@ -56,6 +62,44 @@ public final class SentenceRules {
         || kind == CharacterKind.TERMINAL
         || kind == CharacterKind.PAUSE
         || pairs.openerOf(token) >= 0;
+  }
+
+  /** French has a space before its tall marks, and inside its guillemets. */
+  private boolean trailsAfterSpace(int token) {
+    int first = tokens.first(token);
+    return european
+        && token > 0
+        && (first == '!'
+            || first == '?'
+            || (first == '»' && pairs.openerOf(token) >= 0)
+            || ((first == ':' || first == ';') && tokens.form(token).length() == 1));
+  }
+
+  /** Tells whether the mark before a token carries the sentence on. */
+  private boolean isLedOn(int token) {
+    int before = european && token > 0 ? tokens.first(token - 1) : ' ';
+    return switch (before) {
+      case '¿', '¡' -> true;
+      case '«' -> pairs.opens(token - 1);
+      case ';' ->
+          tokens.last(token - 1) == ';'
+              && Character.isLowerCase(tokens.first(token))
+              && !tokens.followsLineBreak(token);
+      default -> false;
+    };
+  }
+
+  /** The stop of a word such as "i.v." may end a sentence only before a capital. */
+  private void afterListedWord(int next) {
+    if (next == tokens.size()) {
+      return;
+    }
+    int word = tokens.skipOpeners(next);
+    if (!Character.isUpperCase(tokens.first(word))) {
+      boundaries.join(next);
+    } else if (words.has(WordList.OPENERS, tokens.form(word))) {
+      boundaries.cut(next);
+    }
   }
 
   private boolean isDecoration(int token) {
@@ -84,9 +128,11 @@ public final class SentenceRules {
         wide |= isWideStop(stop);
       }
     }
-    boolean inner =
+    Abbreviations.Stop role =
         tokens.last(stop) == '.'
-            && abbreviations.classify(tokens.end(stop) - 1) == Abbreviations.Stop.INNER;
+            ? abbreviations.classify(tokens.end(stop) - 1)
+            : Abbreviations.Stop.UNKNOWN;
+    boolean inner = role == Abbreviations.Stop.INNER || role == Abbreviations.Stop.ORDINAL;
     int noteEnd = Footnotes.end(tokens.text(), tokens.end(next - 1), tokens.zone().end());
     boolean hasNote = !inner && noteEnd > tokens.end(next - 1);
     while (hasNote && next < tokens.size() && tokens.begin(next) < noteEnd) {
@@ -102,7 +148,7 @@ public final class SentenceRules {
     } else if (closer < 0 && (inner || isHesitation(stop) || isInFileName(stop))) {
       boundaries.join(next);
     } else {
-      afterNarrowStop(stop, closer, hasNote, next);
+      afterNarrowStop(stop, role, closer, hasNote, next);
     }
     return next;
   }
@@ -125,7 +171,7 @@ public final class SentenceRules {
   }
 
   private boolean belongsToEnding(int token, boolean wide) {
-    if (!wide && !tokens.touches(token)) {
+    if (!wide && !tokens.touches(token) && !trailsAfterSpace(token)) {
       return false;
     }
     return closes(token)
@@ -206,23 +252,42 @@ public final class SentenceRules {
     }
   }
 
-  private void afterNarrowStop(int stop, int closer, boolean hasNote, int next) {
+  private void afterNarrowStop(
+      int stop, Abbreviations.Stop role, int closer, boolean hasNote, int next) {
     boolean isPeriod = tokens.last(stop) == '.';
     boolean beforeCapital = Character.isUpperCase(tokens.first(tokens.skipOpeners(next)));
     if (hasNote) {
       if (beforeCapital && !tokens.touches(next)) {
         boundaries.cut(next);
       }
+    } else if (european && (closer >= 0 || !isPeriod) && goesOnAfterSpeech(next)) {
+      boundaries.join(next);
     } else if (closer >= 0) {
-      if (!isPeriod
-          && Characters.isQuotationMark(tokens.first(closer))
-          && speechTags.beginsCased(next)) {
+      boolean isQuoted = Characters.isQuotationMark(tokens.first(closer));
+      if (!isPeriod && isQuoted && speechTags.beginsCased(next)) {
         boundaries.join(next);
+      } else if (european && isQuoted && !tokens.touches(next) && beginsWithOpener(next)) {
+        boundaries.cut(next);
       }
-    } else if (isPeriod
-        && abbreviations.classify(tokens.end(stop) - 1) != Abbreviations.Stop.UNKNOWN) {
+    } else if (role != Abbreviations.Stop.UNKNOWN
+        || (european && tokens.isInverted(next) && beforeCapital)) {
       boundaries.cut(next);
     }
+  }
+
+  /** Tells whether a particle follows, or the words that say who spoke, as in "— спросил он". */
+  private boolean goesOnAfterSpeech(int next) {
+    boolean dash = "—–".indexOf(tokens.first(next)) >= 0 && next + 1 < tokens.size();
+    int word = dash ? next + 1 : next;
+    String form = tokens.form(word);
+    return !Character.isUpperCase(tokens.first(word))
+        && (words.has(WordList.FOLLOWING, form)
+            || words.has(WordList.SPEECH, form)
+            || (dash && Character.isLowerCase(tokens.first(word))));
+  }
+
+  private boolean beginsWithOpener(int token) {
+    return words.has(WordList.OPENERS, tokens.form(tokens.skipOpeners(token)));
   }
 
   /**

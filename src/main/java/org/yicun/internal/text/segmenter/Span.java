@@ -1,5 +1,7 @@
 package org.yicun.internal.text.segmenter;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.yicun.internal.modelfile.OutsideVectors;
 
@@ -12,6 +14,17 @@ public record Span(int begin, int end) {
         text.substring(first, spans.get(spans.size() - 1).end()),
         spans.stream().mapToInt(span -> span.begin() - first).toArray(),
         spans.stream().mapToInt(span -> span.end() - first).toArray());
+  }
+
+  /** Returns those of some spans, which are in order and do not overlap, that lie inside this. */
+  List<Span> within(List<Span> spans) {
+    int found = Collections.binarySearch(spans, this, Comparator.comparingInt(Span::begin));
+    int first = found < 0 ? -found - 1 : found;
+    int last = first;
+    while (last < spans.size() && spans.get(last).end() <= end) {
+      last++;
+    }
+    return spans.subList(first, last);
   }
 
   Span plus(int offset) {

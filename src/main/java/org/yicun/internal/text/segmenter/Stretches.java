@@ -19,12 +19,14 @@ public final class Stretches {
   /**
    * Returns a zone's tokens.
    *
+   * @param whole the words of the user, which go on after any line
    * @param cutter cuts a stretch into tokens
    * @param isWord tells whether a form is a known word, which may go on even after a short line
    */
   public static List<Span> tokens(
       String text,
       Span zone,
+      List<Span> whole,
       WordLists words,
       Function<Span, List<Span>> cutter,
       Predicate<String> isWord) {
@@ -34,9 +36,13 @@ public final class Stretches {
     int begin = zone.begin();
     for (int line = 0; line < lines.size(); line++) {
       boolean isItem = markerEnds[line] > 0;
-      if (line > 0 && (isItem || isHeading(text, lines, line - 1, words, cutter, isWord))) {
+      int start = lines.get(line).begin();
+      if (line > 0
+          && (isItem
+              || (isHeading(text, lines, line - 1, words, cutter, isWord)
+                  && whole.stream().noneMatch(w -> w.begin() < start && w.end() > start)))) {
         tokens.addAll(cutter.apply(new Span(begin, lines.get(line - 1).end())));
-        begin = lines.get(line).begin();
+        begin = start;
       }
       if (isItem) {
         int end = Graphemes.endOf(text, markerEnds[line] - 1, zone.end());

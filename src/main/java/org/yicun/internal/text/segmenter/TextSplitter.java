@@ -1,9 +1,7 @@
 package org.yicun.internal.text.segmenter;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /**
  * Cuts the zones of a text, each without a look at the rest. It finds a zone's pieces, then its
@@ -24,8 +22,23 @@ public interface TextSplitter {
     return Optional.empty();
   }
 
+  /** Tells whether it is to be given text in its normal spelling, as a {@link Cutter} does. */
+  default boolean readsNormalSpelling() {
+    return false;
+  }
+
+  /** Returns what puts hyphenated words together, if it knows the words that it takes to. */
+  default Optional<Hyphenation> hyphenation() {
+    return Optional.empty();
+  }
+
   /** Returns the zone's pieces, which hold all of its characters but the white space. */
-  List<Span> tokens(String text, Span zone);
+  default List<Span> tokens(String text, Span zone) {
+    return tokens(text, zone, List.of());
+  }
+
+  /** Does the same, and makes a piece of each of some spans, which are in order. */
+  List<Span> tokens(String text, Span zone, List<Span> whole);
 
   /** Returns the sentences of each zone, as spans of its text. Many at once are faster. */
   List<List<Span>> sentences(List<ZoneTokens> zones);
@@ -38,28 +51,5 @@ public interface TextSplitter {
   /** Returns the tokens and words that a sentence's pieces make. */
   default List<CutToken> words(String text, List<Span> pieces) {
     return CutToken.plain(text, pieces);
-  }
-
-  /**
-   * Returns the tokens of each sentence of each zone, which a function such as {@link #words}
-   * makes.
-   */
-  default List<List<List<CutToken>>> sentenceTokens(
-      List<ZoneTokens> zones, BiFunction<String, List<Span>, List<CutToken>> words) {
-    List<List<Span>> sentences = sentences(zones);
-    List<List<List<CutToken>>> all = new ArrayList<>();
-    for (ZoneTokens zone : zones) {
-      List<List<CutToken>> own = new ArrayList<>();
-      int next = 0;
-      for (Span sentence : sentences.get(all.size())) {
-        int first = next;
-        while (next < zone.size() && zone.end(next) <= sentence.end()) {
-          next++;
-        }
-        own.add(words.apply(zone.text(), zone.spans().subList(first, next)));
-      }
-      all.add(own);
-    }
-    return all;
   }
 }

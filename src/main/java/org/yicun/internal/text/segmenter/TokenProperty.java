@@ -33,28 +33,30 @@ enum TokenProperty {
   /** Returns the properties of some tokens of a text. */
   static PropertyTable table(
       ZoneTokens tokens,
+      WordLists words,
       CharacterFolding folding,
       Lexicon lexicon,
       @Nullable OutsideVectors vectors) {
-    Enclosures pairs = new Enclosures(tokens, new BitSet());
-    TokenProperty[] properties = values();
-    PropertyTable table = new PropertyTable(properties, tokens.size());
+    Enclosures pairs = new Enclosures(tokens, new BitSet(), words);
+    boolean european = words.follows(Convention.EUROPEAN_PUNCTUATION);
+    PropertyTable table = new PropertyTable(values(), tokens.size());
     int openUntil = 0;
     for (int i = 0; i < tokens.size(); i++) {
-      Spelling token = new Spelling(folding.fold(tokens.form(i)));
-      for (TokenProperty property : properties) {
-        table.column(property)[i] =
-            switch (property) {
-              case FORM -> token.key();
-              case SHAPE -> token.shape();
-              case FIRST -> token.firstKind().ordinal();
-              case LAST -> token.lastKind().ordinal();
-              case GAP -> tokens.touches(i) ? 0 : 1;
-              case CLASS -> lexicon.classOf(token.key());
-              case LENGTH -> Math.min(token.length(), LONGEST_LENGTH);
-              case OPEN -> i < openUntil ? 1 : 0;
-            };
+      String form = folding.fold(tokens.form(i));
+      // A treebank has few of the shapes of quotation marks, so they are read by what they do.
+      if (european && Characters.isQuotationMark(tokens.first(i))) {
+        form = pairs.opens(i) ? "«" : pairs.openerOf(i) >= 0 ? "»" : form;
       }
+      Spelling token = new Spelling(form);
+      int key = token.key();
+      table.column(FORM)[i] = key;
+      table.column(SHAPE)[i] = token.shape();
+      table.column(FIRST)[i] = token.firstKind().ordinal();
+      table.column(LAST)[i] = token.lastKind().ordinal();
+      table.column(GAP)[i] = tokens.touches(i) ? 0 : 1;
+      table.column(CLASS)[i] = lexicon.classOf(key);
+      table.column(LENGTH)[i] = Math.min(token.length(), LONGEST_LENGTH);
+      table.column(OPEN)[i] = i < openUntil ? 1 : 0;
       if (token.firstKind() == CharacterKind.OPENER && !pairs.isUnclosed(i)) {
         openUntil = i + LONGEST_BRACKET;
       } else if (token.lastKind() == CharacterKind.CLOSER) {

@@ -2,7 +2,6 @@ package org.yicun.internal.text.segmenter;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.yicun.internal.text.labeller.CharacterKind;
 
 /**
@@ -26,32 +25,34 @@ public final class TokenRules {
               + "(?:-{1,3}>|<-{1,3}+>?(?!\\d)|!=|(?<=\\w)\\+(?=\\w)|[<>=]++(?!--))|\\.{2,}+");
 
   private final Graphemes text;
+  private final WordLists words;
   private final Abbreviations abbreviations;
   private final Boundaries boundaries = new Boundaries();
 
   private TokenRules(Graphemes text, WordLists words) {
     this.text = text;
+    this.words = words;
     this.abbreviations = new Abbreviations(text.text(), text.zone(), words);
   }
 
   /** Returns what the rules settle. */
   public static Boundaries of(Graphemes text, WordLists words) {
     TokenRules rules = new TokenRules(text, words);
-    int start = 0;
-    for (int i = 1; i <= text.size(); i++) {
-      if (text.followsSpace(i)) {
-        rules.boundaries.cut(i);
-        rules.readChunk(start, i);
-        start = i;
+    for (int from = 0, to; from < text.size(); from = to) {
+      to = text.chunkEnd(from);
+      rules.boundaries.cut(to);
+      if (!text.isLetters(from, to)) {
+        rules.readChunk(from, to);
       }
     }
-
     return rules.boundaries;
   }
 
   /** Settles the boundaries between two spaces. */
   private void readChunk(int from, int to) {
     boolean hasOperator = false;
+    boolean hasLink = false;
+    long triggers = 0;
     for (int i = from; i < to; i++) {
       int character = text.base(i);
       if (i > from && isInNumber(i)) {
@@ -61,15 +62,25 @@ public final class TokenRules {
       }
       if (CharacterKind.of(character) == CharacterKind.TERMINAL) {
         readStop(i);
+      } else if ((character == '¿' || character == '¡')
+          && words.follows(Convention.EUROPEAN_PUNCTUATION)) {
+        boundaries.makeSpan(i, i + 1);
       }
       hasOperator |=
           (character >= '<' && character <= '>')
               || character == '+'
               || (character == '.' && i > from && text.base(i - 1) == '.');
+      hasLink |= character == '-' || character == '\'' || character == '’';
+      triggers |= TokenPatterns.trigger(character);
     }
     if (hasOperator) {
       findOperators(from, to);
+      keepAbbreviationBeforeStop(from, to);
     }
+    if (hasLink && words.follows(Convention.LISTED_WORDS)) {
+      ListedWords.settle(text, new Span(from, to), words, boundaries);
+    }
+    TokenPatterns.settle(text, new Span(from, to), triggers, words, boundaries);
     findAddresses(from, to);
   }
 
@@ -80,9 +91,14 @@ public final class TokenRules {
         text.base(stop) == '.' ? abbreviations.classify(span.begin()) : Abbreviations.Stop.UNKNOWN;
     if (role == Abbreviations.Stop.FINAL) {
       boundaries.cut(stop);
-    } else if (role != Abbreviations.Stop.UNKNOWN) {
+    } else if (role == Abbreviations.Stop.ORDINAL && words.follows(Convention.ORDINALS)) {
+      boundaries.bind(stop);
+      boundaries.cut(stop + 1);
+      return;
+    } else if ((role == Abbreviations.Stop.INNER || role == Abbreviations.Stop.SHARED)
+        && words.follows(Convention.ABBREVIATIONS)) {
       int first = text.indexAt(abbreviations.wordBegin(span.begin()));
-      keepWhole(first, role == Abbreviations.Stop.INNER ? stop + 1 : stop);
+      boundaries.keepWhole(first, role == Abbreviations.Stop.INNER ? stop + 1 : stop);
       if (first > 0 && CharacterKind.of(text.base(first - 1)) == CharacterKind.OPENER) {
         boundaries.cut(first);
       }
@@ -109,8 +125,15 @@ public final class TokenRules {
     return text.base(i) == '[' || text.base(i) == ']';
   }
 
-  private void keepWhole(int from, int to) {
-    IntStream.range(from + 1, to).forEach(boundaries::bind);
+  /** The two dots of "20 kr.." are no row. */
+  private void keepAbbreviationBeforeStop(int from, int to) {
+    if (to - from > 2
+        && text.base(to - 1) == '.'
+        && words.follows(Convention.EUROPEAN_PUNCTUATION)
+        && words.follows(Convention.ABBREVIATIONS)
+        && abbreviations.isListed(text.spelling(from, to - 1))) {
+      boundaries.makeSpan(from, to - 1);
+    }
   }
 
   /** Parts an operator or a row of dots from the words on either side. */
@@ -123,7 +146,7 @@ public final class TokenRules {
       boolean beforeWord = end < to && Character.isLetterOrDigit(text.base(end));
       if (afterWord || beforeWord) {
         boundaries.cut(begin);
-        keepWhole(begin, end);
+        boundaries.keepWhole(begin, end);
       }
       if (beforeWord || (afterWord && text.base(begin) != '.')) {
         boundaries.cut(end);
@@ -156,7 +179,7 @@ public final class TokenRules {
       int begin = from + address.start();
       int end = begin + lengthWithoutPunctuation(address.group());
       boundaries.cut(begin);
-      keepWhole(begin, end);
+      boundaries.keepWhole(begin, end);
       boundaries.cut(end);
     }
   }

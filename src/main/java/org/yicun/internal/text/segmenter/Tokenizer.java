@@ -20,27 +20,35 @@ record Tokenizer(int classes, @Nullable DoubtfulChunks chunks, Labeller labeller
   /** A token of more graphemes is cut. */
   static final int LONGEST_TOKEN = 4000;
 
-  /** Returns the pieces of a stretch, as spans of the text. */
-  List<Span> cut(
-      String text,
-      Span stretch,
+  /** What a model knows beside its labellers. */
+  record Knowledge(
       CharacterFolding folding,
-      WordLists words,
       Lexicon lexicon,
-      @Nullable OutsideVectors vectors) {
+      WordLists words,
+      MultiwordRules rules,
+      @Nullable OutsideVectors vectors) {}
+
+  /** Returns the pieces of a stretch, as spans of the text. Each of some spans in it is one. */
+  List<Span> cut(String text, Span stretch, List<Span> whole, Knowledge knowledge) {
+    Lexicon lexicon = knowledge.lexicon();
     String own = stretch.of(text);
-    Span whole = new Span(0, own.length());
-    String folded = folding.fold(own);
-    Graphemes graphemes = new Graphemes(folded, whole);
-    Boundaries settled = TokenRules.of(graphemes, words);
-    BitSet starts = new BitSet();
-    IntStream.range(0, graphemes.size()).filter(settled::isCut).forEach(starts::set);
+    Graphemes graphemes = new Graphemes(knowledge.folding().fold(own), new Span(0, own.length()));
+    List<Span> listed =
+        graphemes.ranges(
+            stretch.within(whole).stream().map(s -> s.plus(-stretch.begin())).toList());
+    Boundaries settled = TokenRules.of(graphemes, knowledge.words());
     List<Span> ranges =
         chunks == null
             ? List.of(new Span(0, graphemes.size()))
-            : chunks.inDoubt(graphemes, lexicon);
+            : chunks.inDoubt(graphemes, lexicon, settled);
+    if (chunks != null && !knowledge.rules().isEmpty()) {
+      Lexicon divided = chunks.divided();
+      ranges.forEach(range -> knowledge.rules().settle(graphemes, range, divided, settled));
+    }
+    listed.forEach(range -> settled.makeSpan(range.begin(), range.end()));
+    BitSet starts = settled.cuts();
     Lexicon known = chunks != null || labeller.reads(GraphemeProperty.BEGINS) ? lexicon : null;
-    OutsideVectors source = labeller.encoderChecksum().isEmpty() ? null : vectors;
+    OutsideVectors source = labeller.encoderChecksum().isEmpty() ? null : knowledge.vectors();
     for (Span range : ranges) {
       int first = range.begin();
       SpanStates.starts(
@@ -58,6 +66,7 @@ record Tokenizer(int classes, @Nullable DoubtfulChunks chunks, Labeller labeller
           .stream()
           .forEach(i -> starts.set(first + i));
     }
+    listed.forEach(range -> starts.clear(range.begin() + 1, range.end()));
     return graphemes.tokens(starts).stream().map(span -> span.plus(stretch.begin())).toList();
   }
 

@@ -60,12 +60,24 @@ record WordGrouper(WordProposals proposals, Labeller judge) {
   }
 
   /** Returns a sentence's tokens, among which are multiword tokens only if they are wanted. */
-  List<CutToken> group(String text, List<Span> spans, boolean multiword, Lexicon lexicon) {
+  List<CutToken> group(
+      String text, List<Span> spans, boolean multiword, Lexicon lexicon, MultiwordRules rules) {
     List<String> forms = spans.stream().map(span -> span.form(text)).toList();
     BitSet joined = new BitSet();
     Map<Integer, List<String>> expanded = new HashMap<>();
+    BitSet ruled = new BitSet();
+    for (int i = 0; i < forms.size() && !rules.isEmpty(); i++) {
+      List<String> words = mayBeName(forms, i) ? List.of() : rules.wordsOf(forms.get(i));
+      if (!words.isEmpty()) {
+        ruled.set(i);
+        expanded.put(i, words);
+      }
+    }
     for (Proposal proposal : proposals.of(spans, forms, multiword, lexicon)) {
-      if (judge.label(proposal.table(), Crf.Evidence.NONE)[0] != ACCEPT) {
+      int piece = proposal.piece();
+      if (ruled.get(piece)
+          || (proposal.words().isEmpty() && ruled.get(piece - 1))
+          || judge.label(proposal.table(), Crf.Evidence.NONE)[0] != ACCEPT) {
         continue;
       }
       if (proposal.words().isEmpty()) {
@@ -90,5 +102,13 @@ record WordGrouper(WordProposals proposals, Labeller judge) {
       tokens.add(new CutToken(new Span(spans.get(first).begin(), spans.get(end - 1).end()), words));
     }
     return tokens;
+  }
+
+  /** A capital after a word may be a name's, as in "Al Gore", so no rule decides there. */
+  private static boolean mayBeName(List<String> forms, int piece) {
+    return piece > 0
+        && Character.isUpperCase(forms.get(piece).charAt(0))
+        && (Character.isLetterOrDigit(forms.get(piece - 1).charAt(0))
+            || forms.get(piece - 1).equals(","));
   }
 }

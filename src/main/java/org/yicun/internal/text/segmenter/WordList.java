@@ -31,5 +31,32 @@ enum WordList {
   /** The last characters of usual headings, in a script without spaces. */
   HEADING_ENDS,
   /** Words after which a decoration, such as a note or a star, stands for a full stop. */
-  FINAL_WORDS
+  FINAL_WORDS,
+  /** Words after which a number with a full stop is an ordinal, such as "am". */
+  BEFORE_ORDINALS,
+  /** Words before which it is one, such as "Mai". With any, it is one before lower case too. */
+  AFTER_ORDINALS,
+  /** Words that end with an apostrophe and touch the next, such as "l'". */
+  ELIDED,
+  /** Words that begin with a hyphen and touch the one before, such as "-il". */
+  HYPHENATED_WORDS,
+  /** Words with an apostrophe, a hyphen or the like that are never cut, such as "aujourd'hui". */
+  UNBROKEN,
+  /** Tokens that always stand for several words, written as {@code zum=zu+dem}. */
+  CONTRACTIONS,
+  /**
+   * Rules for multiword tokens, written as {@code PATTERN=WORD+WORD} or {@code
+   * PATTERN=WORD+WORD=VERB}. The pattern is a regular expression over the token in lower case. The
+   * others name its groups, as in {@code $1}, or as in {@code ~$1} without the accents of stress.
+   * The first kind is for unknown tokens, and the second applies if its last part is a known verb.
+   */
+  CLITICS,
+  /** The alternatives of the group that an at sign stands for in those patterns. */
+  PRONOUNS,
+  /** Words before which a hyphen at the end of a line may stand for the rest of a word. */
+  CONJUNCTIONS,
+  /** The prefixes that keep their hyphen at the end of a line, such as "self". */
+  HYPHENATED_PREFIXES,
+  /** Prefixes and suffixes that are also words but take no hyphen, as "over-" and "-less". */
+  AFFIXES
 }

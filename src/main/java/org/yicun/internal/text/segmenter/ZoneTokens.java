@@ -1,10 +1,20 @@
 package org.yicun.internal.text.segmenter;
 
+import java.util.BitSet;
 import java.util.List;
 import org.yicun.internal.text.labeller.CharacterKind;
 
-/** The tokens of a zone, of which there is at least one, as the sentence rules read them. */
-public record ZoneTokens(String text, List<Span> spans) {
+/**
+ * The tokens of a zone, of which there is at least one, as the sentence rules read them.
+ *
+ * @param listed the tokens that are words of the user's dictionary
+ */
+public record ZoneTokens(String text, List<Span> spans, BitSet listed) {
+  /** Takes tokens of which none is listed. */
+  public ZoneTokens(String text, List<Span> spans) {
+    this(text, spans, new BitSet());
+  }
+
   int size() {
     return spans.size();
   }
@@ -52,9 +62,16 @@ public record ZoneTokens(String text, List<Span> spans) {
     int next = token;
     while (next + 1 < size()
         && next < token + 3
-        && (kind(next) == CharacterKind.OPENER || kind(next) == CharacterKind.QUOTE)) {
+        && (kind(next) == CharacterKind.OPENER
+            || kind(next) == CharacterKind.QUOTE
+            || isInverted(next))) {
       next++;
     }
     return next;
+  }
+
+  /** Tells whether a token is an inverted question mark or exclamation mark. */
+  boolean isInverted(int token) {
+    return first(token) == '¿' || first(token) == '¡';
   }
 }

@@ -35,4 +35,11 @@ class LexiconTest {
           .hasSizeLessThanOrEqualTo(size / 10 + 1);
     }
   }
+
+  @Test
+  void onlyTheMostFrequentWordsJoinThoseThatMustStay() {
+    List<List<Lexicon.Entry>> texts = List.of(text(1, "N"), text(2, "NN"), text(3, "VVV"));
+    assertThat(Lexicon.mostFrequent(texts, t -> t == 0, 2))
+        .containsExactly(texts.get(0), List.of(), texts.get(2));
+  }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
@@ -62,7 +63,7 @@ class CuttingRulesTest {
             .map(word -> new Span(word.start(), word.end()))
             .toList();
     assertThat(
-            new SentenceRules(new ZoneTokens(text, tokens), new WordLists("de"))
+            new SentenceRules(new ZoneTokens(text, tokens), new WordLists("", Set.of()))
                 .sentences(new BitSet()))
         .extracting(sentence -> sentence.of(text))
         .containsExactly(text.split("\n"));
@@ -70,7 +71,7 @@ class CuttingRulesTest {
 
   @Test
   void listsAreFoundWhateverTheRegionAndCaseOfTheLanguage() {
-    assertThat(new WordLists("EN-gb").has(WordList.TITLES, "Prof.")).isTrue();
-    assertThat(new WordLists("").has(WordList.TITLES, "Prof.")).isFalse();
+    assertThat(new WordLists("EN-gb", Set.of()).has(WordList.TITLES, "Prof.")).isTrue();
+    assertThat(new WordLists("", Set.of()).has(WordList.TITLES, "Prof.")).isFalse();
   }
 }

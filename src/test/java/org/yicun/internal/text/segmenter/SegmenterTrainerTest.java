@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -92,6 +95,30 @@ class SegmenterTrainerTest {
     assertThat(cut(model, "她买电视机。")).isEqualTo("她|买|电视机|。");
     assertThat(train(gold, options.toBuilder().threads(3).build()).toBytes())
         .isEqualTo(model.toBytes());
+  }
+
+  /** Every sentence of the silver ends with one word, and the treebank has half of its stops. */
+  @Test
+  void silverTeachesBoundariesWithoutStopsButNotByItsSentencesOfOneWord() {
+    Random random = new Random(1);
+    List<String> gold = new ArrayList<>();
+    List<String> silver = new ArrayList<>();
+    for (int i = 0; i < 600; i++) {
+      String start = ToySegmenters.word(random) + " " + ToySegmenters.word(random);
+      if (i < 40) {
+        gold.add(start + " mid " + ToySegmenters.word(random) + (i % 2 == 0 ? " fin" : "|."));
+      }
+      silver.add(start + " mid " + ToySegmenters.word(random) + " stop|.");
+      silver.addAll(i % 5 == 0 ? Collections.nCopies(12, "lone") : List.of());
+    }
+    TrainingOptions options =
+        new TrainingOptions.Builder().silver(Silver.of(ToySegmenters.read(silver))).build();
+    SegmenterModel model = train(ToySegmenters.read(gold), options);
+    assertThat(
+            ToySegmenters.cut(
+                model, "ka lone lone mid ko ri stop te ta mid ro zi stop ra ki mid te fin"))
+        .extracting(Sentence::size)
+        .containsExactly(7, 6, 5);
   }
 
   @Test
