@@ -14,7 +14,9 @@ import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.parser.ParserModel;
 import org.yicun.internal.sentence.Excerpt;
 import org.yicun.internal.sentence.Sentence;
+import org.yicun.internal.step.DictionaryFile;
 import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.step.UserDictionary;
 
 /**
  * Parses plain text: it cuts sentences and words, tags them and finds their dependency trees, just
@@ -100,6 +102,17 @@ public final class TextParser {
    */
   public TextParser withEnhanced(boolean enhance) {
     return new TextParser(analyses.with(analyses.options().toBuilder().enhanced(enhance)));
+  }
+
+  /**
+   * Returns a parser that never cuts apart the words of a file, and gives them its tags and lemmas.
+   * The file has one word to a line, with an optional UPOS tag and lemma after tabs.
+   *
+   * @throws YicunException if the file cannot be read or has a bad line
+   */
+  public TextParser withDictionary(Path file) {
+    UserDictionary dictionary = DictionaryFile.load(Objects.requireNonNull(file, "file"));
+    return new TextParser(analyses.with(analyses.options().toBuilder().dictionary(dictionary)));
   }
 
   /**

@@ -10,7 +10,9 @@ import org.yicun.internal.io.Locations;
 import org.yicun.internal.language.Language;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.ParserModel;
+import org.yicun.internal.step.DictionaryFile;
 import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.step.UserDictionary;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -87,12 +89,16 @@ final class ModelFlags {
   StepOptions.Builder options(InputFlags input) {
     return new StepOptions.Builder()
         .multiwordTokens(textFlags.multiwordTokens)
+        .dictionary(
+            textFlags.dictionary == null
+                ? UserDictionary.NONE
+                : DictionaryFile.load(textFlags.dictionary))
         .cuts(Objects.requireNonNullElse(input.ownCuts(), InputFormat.TEXT));
   }
 
   /** Returns the files that the flags name. */
   List<Path> files() {
-    return Locations.files(location, segmenter, tagger);
+    return Locations.files(location, segmenter, tagger, textFlags.dictionary);
   }
 
   /** Returns the model's name, for messages. */

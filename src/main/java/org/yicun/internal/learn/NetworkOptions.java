@@ -6,7 +6,7 @@ package org.yicun.internal.learn;
  * @param size the width of each direction of an LSTM layer, which the other widths follow
  * @param layers the number of LSTM layers
  * @param epochs the network's passes over the data
- * @param features the most features that get an embedding, in the network that tags
+ * @param features the most features that get an embedding
  */
 public record NetworkOptions(int size, int layers, int epochs, int features) {
 

@@ -60,13 +60,19 @@ public record TaggingStep(TaggerModel model, @Nullable JapaneseAnalyser analyser
 
   @Override
   public boolean isFor(Sentence sentence) {
-    return lacksTags(sentence);
+    return lacksTags(sentence) || isFreshlyCut(sentence);
+  }
+
+  /** Any tags of such a sentence are a dictionary's, and leave every layer to be filled in. */
+  private static boolean isFreshlyCut(Sentence sentence) {
+    return sentence.has(Layer.TEXT) && sentence.has(Layer.WORDS) && !sentence.hasOwnTags();
   }
 
   @Override
   public List<Sentence> apply(List<Sentence> batch, Context context) {
     List<Sentence> own =
-        Context.where(s -> 2 * untagged(s) >= s.size(), batch, some -> tag(some, context));
+        Context.where(
+            s -> 2 * untagged(s) >= s.size() || isFreshlyCut(s), batch, some -> tag(some, context));
     return Context.where(TaggingStep::lacksTags, own, this::fillGaps);
   }
 

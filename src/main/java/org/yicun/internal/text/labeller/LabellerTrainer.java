@@ -77,7 +77,7 @@ public final class LabellerTrainer {
       List<String> templates, int width, int embeddings, List<Sample> machineLabelled) {
     networkTemplates = templates;
     size = options.network().sizeOr(width);
-    mostEmbeddings = embeddings;
+    mostEmbeddings = options.network().featuresOr(embeddings);
     networkSilver = machineLabelled;
     return this;
   }

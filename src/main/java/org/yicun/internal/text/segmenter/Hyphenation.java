@@ -66,7 +66,7 @@ public final class Hyphenation {
   }
 
   private static boolean isInWord(String before, String after) {
-    return !before.isEmpty()
+    return before.chars().anyMatch(Character::isLetterOrDigit)
         && !after.isEmpty()
         && HYPHENS.indexOf(before.charAt(before.length() - 1)) < 0
         && Character.isLetterOrDigit(after.charAt(0));

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.apache.uima.UIMAException;
 import org.apache.uima.fit.factory.AnalysisEngineFactory;
 import org.apache.uima.jcas.JCas;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.yicun.ConllU;
+import org.yicun.TextParser;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
 import org.yicun.internal.analysis.Models;
@@ -138,6 +141,28 @@ class DictionaryTest {
     Token token = cas.select(Token.class).get(2);
     assertThat(List.of(token.getText(), token.getPos().getCoarseValue(), token.getLemmaValue()))
         .containsExactly("i.v.", "ADV", "intravenously");
+  }
+
+  /** The second sentence has a tag from the dictionary on every word. */
+  @Test
+  void commandAndLibraryKeepTheEntriesAndFillInTheRest() throws IOException {
+    Path file = file("glorp zing\tVERB\tglorp⏎Dogs\tNOUN⏎bark\tVERB");
+    String text = "They glorp zing the apples.\n\nDogs bark";
+    String printed =
+        Run.withInput(text, "parse", "-l", "en", "--input-format", "text", "--dictionary", file)
+            .succeeds();
+    String returned =
+        TextParser.bundled("en").withDictionary(file).parse(text).stream()
+            .map(ConllU::format)
+            .collect(Collectors.joining());
+    assertThat(List.of(printed, returned))
+        .allSatisfy(
+            conllu ->
+                assertThat(conllu)
+                    .contains(
+                        "\tglorp zing\tglorp\tVERB\tV",
+                        "\tapples\tapple\tNOUN\t",
+                        "\tDogs\tdog\tNOUN\tNNS\t"));
   }
 
   @Test

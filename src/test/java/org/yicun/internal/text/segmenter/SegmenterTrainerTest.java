@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.yicun.internal.analysis.ModelLoader;
+import org.yicun.internal.learn.NetworkOptions;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.Silver;
 import org.yicun.internal.learn.TrainingOptions;
@@ -119,6 +120,15 @@ class SegmenterTrainerTest {
                 model, "ka lone lone mid ko ri stop te ta mid ro zi stop ra ki mid te fin"))
         .extracting(Sentence::size)
         .containsExactly(7, 6, 5);
+  }
+
+  @Test
+  void fewerEmbeddingsMakeSmallerModel() {
+    List<Sentence> gold = ToySegmenters.read(Collections.nCopies(9, "Ka ri to ze mi|."));
+    TrainingOptions few =
+        new TrainingOptions.Builder().network(new NetworkOptions(0, 0, 0, 2)).build();
+    assertThat(train(gold, few).toBytes().length)
+        .isLessThan(train(gold, TrainingOptions.DEFAULT).toBytes().length);
   }
 
   @Test
