@@ -6,8 +6,10 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -140,10 +142,18 @@ public final class Driver {
     }
   }
 
-  /** Returns the result for an input that is in memory, from the calling thread. */
+  /**
+   * Returns the result for an input that is in memory, from the calling thread or the workers that
+   * are lent to it. The warnings come on the calling thread, at the end.
+   */
   public static List<Sentence> run(
       List<Step> steps, List<Sentence> input, Consumer<String> warnings) {
-    return run(steps, input, Workers.CALLER, warnings);
+    Queue<String> given = new ConcurrentLinkedQueue<>();
+    try {
+      return run(steps, input, Workers.lent(), given::add);
+    } finally {
+      given.forEach(warnings);
+    }
   }
 
   /** Does the same on some threads. */

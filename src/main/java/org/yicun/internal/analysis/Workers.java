@@ -1,8 +1,10 @@
 package org.yicun.internal.analysis;
 
+import java.util.Objects;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The threads of one command, which all its stages share. */
@@ -12,6 +14,8 @@ public final class Workers implements AutoCloseable {
 
   private static final int JOBS_PER_THREAD = 4;
 
+  private static final ThreadLocal<Workers> LENT = new ThreadLocal<>();
+
   private final int threads;
   private final @Nullable ExecutorService pool;
 
@@ -19,6 +23,24 @@ public final class Workers implements AutoCloseable {
   public Workers(int threads) {
     this.threads = threads;
     this.pool = threads > 1 ? Executors.newFixedThreadPool(threads) : null;
+  }
+
+  /**
+   * Does some work on this thread, during which {@link Driver#run} uses these workers. UIMA has no
+   * other way to hand them to an annotator.
+   */
+  public <T> T lendTo(Supplier<T> work) {
+    LENT.set(this);
+    try {
+      return work.get();
+    } finally {
+      LENT.remove();
+    }
+  }
+
+  /** Returns the workers that are lent to this thread, or else {@link #CALLER}. */
+  static Workers lent() {
+    return Objects.requireNonNullElse(LENT.get(), CALLER);
   }
 
   /** Starts a stage whose results go to a sink, on the thread that submits its jobs. */

@@ -92,6 +92,7 @@ final class ConllReader implements SentenceReader {
       misc.add(misc(row));
       readArc(lines.name(), row, layout.head(), layout.label(), arcs);
     }
+    attachLabelledRoot(arcs);
     Sentence sentence =
         new Sentence(lines.name(), line, tokens(rows, extras.lines()), words)
             .withArcs(arcs)
@@ -99,6 +100,17 @@ final class ConllReader implements SentenceReader {
             .carrying(extras, wordLines);
     boolean isEnhanced = format == Format.CONLLU && !deps.stream().allMatch(Columns.BLANK::equals);
     return isEnhanced ? sentence.withEnhanced(new DepsColumn(sentence, deps)) : sentence;
+  }
+
+  /** The label root tells the head. The last word without one becomes the root in any case. */
+  private static void attachLabelledRoot(Arcs arcs) {
+    if (arcs.count() < arcs.size() - 1) {
+      for (int word = 1; word <= arcs.size(); word++) {
+        if (arcs.isLabelWithoutHead(word) && arcs.label(word).equalsIgnoreCase("root")) {
+          arcs.set(word, 0, arcs.label(word));
+        }
+      }
+    }
   }
 
   private String misc(Line row) {
@@ -182,14 +194,12 @@ final class ConllReader implements SentenceReader {
     return padded;
   }
 
-  /** Reads one word's arc from the given columns, if it has one there. */
+  /** Reads one word's head and label from the given columns. Either may be blank. */
   static void readArc(String file, Line row, int headColumn, int labelColumn, Arcs arcs) {
     String text = row.columns()[headColumn];
-    if (text.equals(Columns.BLANK)) {
-      return;
-    }
-    int head = Cells.number(text);
-    if (head < 0 || head > arcs.size()) {
+    boolean hasHead = !text.equals(Columns.BLANK);
+    int head = hasHead ? Cells.number(text) : Arcs.NO_HEAD;
+    if (hasHead && (head < 0 || head > arcs.size())) {
       throw Failures.at(
           file,
           row.number(),

@@ -8,6 +8,7 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.step.Context;
 import org.yicun.internal.step.StepOptions;
+import org.yicun.internal.tree.Arcs;
 import org.yicun.internal.tree.ParsedTree;
 
 /** Gives each sentence a dependency tree that holds the arcs which are to be kept. */
@@ -22,9 +23,12 @@ public record DependencyStep(DependencyModel model, StepOptions options) impleme
     return batch.stream()
         .map(
             s ->
-                plain
-                    ? s.withArcs(trees.next().get(0).arcs())
-                    : s.withParses(calibrated(s, trees.next())))
+                GivenLabels.restore(
+                    plain
+                        ? s.withArcs(trees.next().get(0).arcs())
+                        : s.withParses(calibrated(s, trees.next())),
+                    options.existing().toKeep(s.arcs()),
+                    context::warn))
         .toList();
   }
 
@@ -36,7 +40,10 @@ public record DependencyStep(DependencyModel model, StepOptions options) impleme
 
   private ParseInput input(Sentence sentence) {
     try {
-      return new ParseInput(sentence.modelWords(), options.existing().toKeep(sentence.arcs()));
+      Arcs kept = options.existing().toKeep(sentence.arcs());
+      return new ParseInput(
+          sentence.modelWords(),
+          kept.hasLabelWithoutHead() ? Arcs.of(kept.size(), kept.toList()) : kept);
     } catch (YicunException e) {
       throw sentence.error(e);
     }

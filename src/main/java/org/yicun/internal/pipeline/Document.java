@@ -49,6 +49,7 @@ import org.yicun.internal.format.Source;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Spaces;
 import org.yicun.internal.modelfile.ModelKind;
+import org.yicun.internal.parser.GivenLabels;
 import org.yicun.internal.sentence.EnhancedGraph;
 import org.yicun.internal.sentence.Excerpt;
 import org.yicun.internal.sentence.Header;
@@ -80,7 +81,11 @@ public final class Document {
   /** For each record of a table, by the offset at which it starts, a stretch that counts in it. */
   private final NavigableMap<Integer, Excerpt> records = new TreeMap<>();
 
+  private final Consumer<String> readingWarnings;
+  private boolean keepsGivenLabels;
+
   private Document(JCas cas, Source source) {
+    this.readingWarnings = source.options().warnings();
     this.cas = cas;
     this.name = source.name();
     this.isText = source.format().isText();
@@ -158,6 +163,11 @@ public final class Document {
       }
     }
     text.finish();
+  }
+
+  /** Has the output keep the labels that the file gave without heads, which a CAS cannot hold. */
+  void keepGivenLabels() {
+    keepsGivenLabels = true;
   }
 
   /** Returns the CAS. */
@@ -242,13 +252,16 @@ public final class Document {
     return words.stream().map(Word::form).toList();
   }
 
-  private static Sentence merge(Sentence original, CasSentence annotated, Sentence now) {
+  private Sentence merge(Sentence original, CasSentence annotated, Sentence now) {
 
     boolean sameTags = annotated.words().equals(original.words());
     Sentence merged =
         (sameTags ? original : original.withWords(now.words()))
             .withOwnTags(now.hasOwnTags())
             .withArcs(now.arcs());
+    if (keepsGivenLabels) {
+      merged = GivenLabels.restore(merged, original.arcs(), readingWarnings);
+    }
     EnhancedGraph graph = now.enhanced();
     merged = graph == null ? merged : merged.withEnhanced(graph);
     return now.tree() == null ? merged : merged.withTree(now.requireTree());

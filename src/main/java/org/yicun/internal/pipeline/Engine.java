@@ -21,11 +21,17 @@ public final class Engine implements AutoCloseable {
   private final AnalysisEngine components;
   private final Supplier<JCas> casFactory;
   private final @Nullable String language;
+  private final boolean keepsGivenLabels;
 
   /** Null while in use, so that a CAS that a failure has left in any state is not used again. */
   private @Nullable JCas spare;
 
-  Engine(AnalysisEngine components, Supplier<JCas> casFactory, @Nullable String language) {
+  Engine(
+      AnalysisEngine components,
+      Supplier<JCas> casFactory,
+      @Nullable String language,
+      boolean keepsGivenLabels) {
+    this.keepsGivenLabels = keepsGivenLabels;
     this.components = components;
     this.casFactory = casFactory;
     this.language = language;
@@ -50,6 +56,9 @@ public final class Engine implements AutoCloseable {
       throw e;
     }
     annotate(source.name(), document);
+    if (keepsGivenLabels) {
+      document.keepGivenLabels();
+    }
     T result = use.apply(document);
     release(cas);
     return result;

@@ -30,6 +30,7 @@ import org.yicun.internal.io.Locations;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.pipeline.Provenance.Aspect;
+import org.yicun.internal.tree.ExistingArcs;
 import org.yicun.uima.DependencyAnnotator;
 
 /**
@@ -225,10 +226,20 @@ public final class Pipeline {
           UIMAFramework.produceAnalysisEngine(descriptor.description(), resources, null);
       List<MetaDataObject> parts = new ArrayList<>(types);
       parts.add(engine.getAnalysisEngineMetaData());
-      return new Engine(engine, () -> newCas(parts), language);
+      return new Engine(engine, () -> newCas(parts), language, keepsGivenArcs());
     } catch (ResourceInitializationException | RuntimeException | LinkageError e) {
       throw new YicunException(name + ": " + UimaFailures.causeOf(e), e);
     }
+  }
+
+  private boolean keepsGivenArcs() {
+    return descriptor.components().stream()
+        .noneMatch(
+            component ->
+                component.kind().equals(Optional.of(ModelKind.SHIFT_REDUCE))
+                    || (component.settings().get(DependencyAnnotator.PARAM_EXISTING_DEPENDENCIES)
+                            instanceof String policy
+                        && policy.equalsIgnoreCase(ExistingArcs.REPLACE.name())));
   }
 
   private synchronized JCas newCas(List<MetaDataObject> parts) {

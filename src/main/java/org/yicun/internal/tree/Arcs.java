@@ -81,6 +81,21 @@ public record Arcs(int[] heads, String[] labels) {
     return count;
   }
 
+  /** Tells whether a word has a label, and its head is left open. */
+  public boolean isLabelWithoutHead(int word) {
+    return heads[word] == NO_HEAD && !labels[word].isEmpty();
+  }
+
+  /** Tells whether that holds for any word. */
+  public boolean hasLabelWithoutHead() {
+    for (int word = 1; word < heads.length; word++) {
+      if (isLabelWithoutHead(word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Returns a copy that the caller may change. */
   public Arcs copy() {
     return new Arcs(heads.clone(), labels.clone());

@@ -87,6 +87,14 @@ class ConllTest {
   }
 
   @Test
+  void onlyTheKeySpaceAfterJoinsWords() {
+    String rows = "1\ta\t_\tX\t_\t_\t_\t_\t_\t%s\n2\tb\t_\tX\t_\t_\t_\t_\t_\t_\n";
+    assertThat(Conll.read(rows.formatted("CorrectSpaceAfter=No")).get(0).text()).isEqualTo("a b");
+    assertThat(Conll.read(rows.formatted("CorrectSpaceAfter=Yes|SpaceAfter=No")).get(0).text())
+        .isEqualTo("ab");
+  }
+
+  @Test
   void enhancedGraphIsTakenApartOnRequestAndCanBeReplaced() {
     Sentence sentence = Conll.read(RICH).get(0);
     EnhancedGraph.Node verb = new EnhancedGraph.Node(3, 0);

@@ -109,6 +109,8 @@ public record CoordinationModel(
     Arcs all = given.copy();
     for (Arc arc : recognize(words).toList()) {
       if (all.head(arc.dependent()) == Arcs.NO_HEAD
+          && (!all.isLabelWithoutHead(arc.dependent())
+              || all.label(arc.dependent()).equals(arc.label()))
           && !Heads.dominates(all.heads(), arc.dependent(), arc.head())) {
         all.set(arc.dependent(), arc.head(), arc.label());
       }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.yicun.internal.analysis.Workers;
 import org.yicun.internal.cas.LanguageWarnings;
 import org.yicun.internal.format.EnhancedArcs;
 import org.yicun.internal.format.Format;
@@ -33,6 +34,12 @@ public final class BatchRun {
     /** Reports a document's size in bytes, and its words if it did not fail. */
     void ended(long bytes, long words);
   }
+
+  /**
+   * The bytes from which a document's batches are spread over the threads. The others would
+   * otherwise be idle while it is the last one, or takes the whole heap.
+   */
+  private static final int LARGE_DOCUMENT = 50_000;
 
   private final Plan plan;
   private final Records records;
@@ -66,9 +73,15 @@ public final class BatchRun {
         .forEach(AtomicFile::removeLeftovers);
     writeTypeSystem();
     String[] outcomes = new String[plan.size()];
-    try (Parallel parallel = new Parallel(threads)) {
+    try (Parallel parallel = new Parallel(threads);
+        Workers shared = new Workers(threads)) {
       parallel.run(
-          plan.size(), number -> outcomes[number] = attempt(plan.jobs().get(number), listener));
+          plan.size(),
+          number -> {
+            Job job = plan.jobs().get(number);
+            Workers workers = job.size() < LARGE_DOCUMENT ? Workers.CALLER : shared;
+            outcomes[number] = workers.lendTo(() -> attempt(job, listener));
+          });
     }
     return Stream.concat(plan.failures().stream(), Stream.of(outcomes))
         .filter(failure -> !failure.isEmpty())
