@@ -53,6 +53,9 @@ final class TableHeader {
     }
     belowTitles = rows.get(belowTitles).extent() > 1 ? belowTitles : 0;
     if (name == null || Boolean.FALSE.equals(columns.header())) {
+      if (isGroupNames(belowTitles)) {
+        return belowTitles + 1;
+      }
       // A lone cell is a text if the texts are in the first column.
       return textIndex() > 0 || isSurelyHeader(belowTitles) ? belowTitles : 0;
     }
@@ -68,6 +71,17 @@ final class TableHeader {
       }
     }
     return belowTitles;
+  }
+
+  /** A row above the header may name groups of columns, in merged or repeated cells. */
+  private boolean isGroupNames(int row) {
+    List<String> cells = rows.get(row).cells();
+    return !Boolean.FALSE.equals(columns.header())
+        && row + 1 < rows.size()
+        && cells.stream().filter(cell -> !Spaces.isBlank(cell)).distinct().count() < cells.size()
+        && isAllNames(row)
+        && isAllNames(row + 1)
+        && isSurelyHeader(row + 1);
   }
 
   private boolean hasName(int row) {

@@ -104,10 +104,15 @@ final class TableProbe {
     if (left.isEmpty()) {
       return read(String.valueOf(named == InputFormat.TSV ? '\t' : TableLayout.NO_SEPARATOR));
     }
-    left = preferring(left, reading -> reading.sample().separator() == '\t');
+    left = preferring(left, reading -> reading.sample().isEven() || !isTab(reading));
+    left = preferring(left, TableProbe::isTab);
     left = highest(left, reading -> -reading.sample().strayQuotes());
     left = preferring(left, reading -> !reading.sample().onlyPunctuates());
     return highest(left, reading -> reading.sample().evenRows());
+  }
+
+  private static boolean isTab(Reading reading) {
+    return reading.sample().separator() == '\t';
   }
 
   /** Tells whether a separator gives a table, although no header has the user's column. */

@@ -10,6 +10,7 @@ import java.nio.charset.UnsupportedCharsetException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -134,9 +135,30 @@ final class LegacyEncodings {
     return readings.stream().min(Comparator.comparingInt(Reading::surprise));
   }
 
+  /**
+   * Cyrillic, Greek and Arabic give words of nothing but accented letters. Croatian and Slovene
+   * give è for č, æ for ć and ð for đ, beside š and ž and no other accent.
+   */
+  private static boolean isMisreadAsWestern(String words) {
+    String letters = words.toLowerCase(Locale.ROOT).replaceAll("\\P{L}", "");
+    String accented = letters.replaceAll("[a-z]", "");
+    boolean otherAlphabet = accented.length() > 4 && accented.length() * 4 > letters.length() * 3;
+    boolean southSlavic =
+        accented.matches("[èæðšž]*")
+            && (Stream.of("è", "æð", "šž")
+                        .filter(group -> accented.chars().anyMatch(c -> group.indexOf(c) >= 0))
+                        .count()
+                    > 1
+                || Pattern.compile("(?:^| )[èÈ][a-z]").matcher(words).find());
+    return otherAlphabet || southSlavic;
+  }
+
   /** Czech or Turkish looks much like Western text, but ICU knows the encodings of both. */
   private static boolean isAnother(byte[] words, Charset chosen) {
     boolean western = chosen.equals(WINDOWS_1252);
+    if (western && isMisreadAsWestern(new String(words, chosen))) {
+      return true;
+    }
     if (western && words.length < FEWEST_BYTES_FOR_ICU) {
       return false;
     }

@@ -77,6 +77,9 @@ class LineReaderTest {
     "GB18030,鑫 鑫 鑫 鑫 鑫 鑫 鑫 鑫 鑫 鑫 鑫 鑫",
     "GB18030,café 潮癸栋称",
     "EUC-KR,고양이가 소파 위에서 잠을 자고 있다.",
+    "windows-1251,Кошка спит на диване а собака играет в саду.",
+    "windows-1251,Кошка спала.",
+    "windows-1250,Učiteljica čita priču o šumi.",
     "windows-1251,Это простой русский текст.",
     "windows-1250,Každý večer čteme příběhy o zvířatech a dětem se velmi líbí."
   })
