@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.modelfile.ModelFile;
 import org.yicun.internal.modelfile.ModelInput;
@@ -33,6 +34,10 @@ public final class Detector {
   public static final char WHOLE_WORD = '\n';
 
   private static final String FILE = "detector.bin";
+  private static final int RECENT = 1 << 13;
+
+  @SuppressWarnings("ArrayRecordComponent") // Nothing changes the array.
+  private record Scored(String word, byte[] losses) {}
 
   /**
    * What a language has beside its entries in the table. The numbers are scaled logarithms.
@@ -68,6 +73,9 @@ public final class Detector {
 
   private final Profile[] profiles;
   private final WeightTable weights;
+
+  /** The last word that was scored at each hash. Threads may overwrite each other's. */
+  private final @Nullable Scored[] recent = new Scored[RECENT];
 
   /** Reads a detector from the bytes of its file. */
   public Detector(byte[] file) {
@@ -110,8 +118,28 @@ public final class Detector {
     return profiles;
   }
 
+  /** Returns how far each language is behind the likeliest for a word, up to a byte's limit. */
+  byte[] losses(String word) {
+    int slot = word.hashCode() & (RECENT - 1);
+    Scored scored = recent[slot];
+    if (scored == null || !scored.word.equals(word)) {
+      int[] scores = score(word);
+      int best = Integer.MIN_VALUE;
+      for (int score : scores) {
+        best = Math.max(best, score);
+      }
+      byte[] losses = new byte[scores.length];
+      for (int i = 0; i < scores.length; i++) {
+        losses[i] = (byte) Math.min(Byte.MAX_VALUE, best - scores[i]);
+      }
+      scored = new Scored(word, losses);
+      recent[slot] = scored;
+    }
+    return scored.losses;
+  }
+
   /** Returns the scaled logarithm of a word's probability in each language. */
-  int[] score(String word) {
+  private int[] score(String word) {
     String letters = BOUNDARY + word + BOUNDARY;
     int[] scores = new int[profiles.length];
     for (int begin = 0; begin < letters.length(); begin++) {

@@ -91,14 +91,10 @@ public final class Evidence {
   }
 
   private void add(String word, Role role) {
-    int[] scores = detector.score(word);
-    int best = Integer.MIN_VALUE;
-    for (int score : scores) {
-      best = Math.max(best, score);
-    }
+    byte[] losses = detector.losses(word);
     int most = role == Role.NAME ? MOST_FOR_NAME : MOST;
     for (int i = 0; i < sums.length; i++) {
-      int score = Math.max(scores[i] - best, -most);
+      int score = -Math.min(losses[i], most);
       sums[i] += score;
       prose[i] += role == Role.PROSE ? score : 0;
     }
