@@ -18,7 +18,7 @@
             </configurationParameter>
             <configurationParameter>
                 <name>language</name>
-                <description>Use this language instead of the document's to choose the bundled model.</description>
+                <description>Use this language instead of the document's to choose the bundled model. With auto, a document that has no language gets the one that is detected in it.</description>
                 <type>String</type>
                 <multiValued>false</multiValued>
                 <mandatory>false</mandatory>

@@ -1,7 +1,7 @@
 package org.yicun.uima;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.uima.analysis_engine.AnalysisEngineProcessException;
 import org.apache.uima.fit.component.JCasAnnotator_ImplBase;
@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.cas.CasEnhancedArcs;
+import org.yicun.internal.cas.CasLanguages;
 import org.yicun.internal.cas.CasSentence;
 import org.yicun.internal.cas.CasTagsets;
 import org.yicun.internal.cas.CasTrees;
 import org.yicun.internal.cas.UimaFailures;
 import org.yicun.internal.enhance.EnhancingStep;
+import org.yicun.internal.language.Language;
 import org.yicun.internal.sentence.Sentence;
 
 /**
@@ -53,8 +55,20 @@ public final class EnhancedDependencies extends JCasAnnotator_ImplBase {
         warning -> getLogger().warn("{}: {}", CasSentence.documentName(cas), warning);
     try {
       CasTrees trees = CasTrees.read(cas, warnings);
-      String code = Objects.requireNonNullElseGet(language, () -> CasTagsets.languageOfTrees(cas));
-      List<Sentence> given = trees.sentences().stream().map(s -> s.withLanguage(code)).toList();
+      String code =
+          language == null || Language.isAuto(language)
+              ? CasTagsets.languageOfTrees(cas)
+              : language;
+      CasLanguages languages = new CasLanguages(cas);
+      List<Sentence> given = new ArrayList<>();
+      for (int i = 0; i < trees.sentences().size(); i++) {
+        String own = languages.at(trees.annotated().get(i).token(1).getBegin());
+        given.add(
+            trees
+                .sentences()
+                .get(i)
+                .withLanguage(language == null && languages.areSeveral() ? own : code));
+      }
       new CasEnhancedArcs(cas)
           .replace(trees.annotated(), Driver.run(List.of(EnhancingStep.INSTANCE), given, warnings));
     } catch (YicunException e) {

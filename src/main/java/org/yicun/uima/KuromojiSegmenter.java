@@ -67,7 +67,7 @@ public final class KuromojiSegmenter extends SegmentingAnnotator {
 
   @Override
   void annotate(JCas cas) {
-    segment(cas, JapaneseAnalyser::load, false);
+    segment(cas, any -> JapaneseAnalyser.load(), false);
     if (CasSegments.arePresent(cas)) {
       tag(cas, taggers, unused -> TypeMapping.UPOS, writeLemma, writeMorph);
     }

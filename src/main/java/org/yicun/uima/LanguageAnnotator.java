@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.analysis.Models;
+import org.yicun.internal.cas.CasLanguages;
 import org.yicun.internal.cas.CasMorphology;
 import org.yicun.internal.cas.CasSentence;
 import org.yicun.internal.cas.CasTags;
@@ -27,6 +28,7 @@ import org.yicun.internal.cas.LanguageWarnings;
 import org.yicun.internal.cas.TypeMapping;
 import org.yicun.internal.cas.UimaFailures;
 import org.yicun.internal.io.Locations;
+import org.yicun.internal.language.Language;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.text.TaggingStep;
@@ -36,7 +38,10 @@ import org.yicun.internal.text.TaggingStep;
  * package.
  */
 public abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
-  /** Use this language instead of the document's to choose the bundled model. */
+  /**
+   * Use this language instead of the document's to choose the bundled model. With {@code auto}, a
+   * document that has no language gets the one that is detected in it.
+   */
   public static final String PARAM_LANGUAGE = ComponentParameters.PARAM_LANGUAGE;
 
   /** Use the class path's model {@code org/yicun/models/KIND-LANGUAGE-VARIANT.yicun}. */
@@ -113,7 +118,7 @@ public abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
     // The step may have only a copy of the model, which would not keep the shared one loaded.
     Function<String, Map.Entry<Models, T>> loaded =
         perLanguage(
-            language == null ? only : language,
+            named() == null ? only : named(),
             modelLocation,
             (code, location) -> {
               Models models =
@@ -130,7 +135,28 @@ public abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
     return location == null
         ? unused -> usual
         : perLanguage(
-            language, location, (code, found) -> loader.apply(Objects.requireNonNull(found)));
+            named(), location, (code, found) -> loader.apply(Objects.requireNonNull(found)));
+  }
+
+  private @Nullable String named() {
+    return Language.isAuto(language) ? null : language;
+  }
+
+  /** Detects the language of a view if that is wanted. Call it only when a model is needed. */
+  final void detectLanguage(JCas cas) {
+    if (Language.isAuto(language)) {
+      CasLanguages.detect(cas, LanguageWarnings.orElse(logger(cas)));
+    }
+  }
+
+  /** Returns the sentences of a view by the language whose models they need. */
+  final Map<String, List<CasSentence>> byLanguage(JCas cas, List<CasSentence> sentences) {
+    detectLanguage(cas);
+    return new CasLanguages(cas).group(sentences);
+  }
+
+  private Consumer<String> logger(JCas cas) {
+    return warning -> getLogger().warn("{}: {}", CasSentence.documentName(cas), warning);
   }
 
   private <T> PerLanguage<T> perLanguage(
@@ -142,12 +168,20 @@ public abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
         new PerLanguage<>(
             fixed,
             location,
-            code ->
-                loader.apply(
-                    code,
-                    location == null ? null : Locations.locate(location, code, variant, folders)));
+            code -> loader.apply(code, location == null ? null : locate(location, code, folders)));
     caches.add(cache);
     return cache;
+  }
+
+  /** The files of {@code no} also serve {@code nb}, unless that has its own. */
+  private String locate(String location, String code, List<String> folders) {
+    String exact = Locations.locate(location, code, variant, folders);
+    String usual = Locations.locate(location, Language.of(code).code(), variant, folders);
+    return Locations.needsLanguage(location)
+            && Models.file(exact).isEmpty()
+            && Models.file(usual).isPresent()
+        ? usual
+        : exact;
   }
 
   /** Tags the tokens of a view that have no tags. The step is asked for only if there is one. */
@@ -160,24 +194,26 @@ public abstract class LanguageAnnotator extends JCasAnnotator_ImplBase {
     List<CasSentence> sentences = CasSentence.read(cas);
     List<Sentence> given = sentences.stream().map(CasSentence::toSentence).toList();
     if (given.stream().anyMatch(TaggingStep::lacksTags)) {
-      CasTags tags = new CasTags(cas, mappings.apply(cas.getDocumentLanguage()));
-      TaggingStep tagger = taggers.apply(cas.getDocumentLanguage());
-      List<Sentence> tagged = Driver.run(List.of(tagger), given, warnings(cas));
-      tags.add(
-          sentences,
-          tagged,
-          tagger,
-          new CasMorphology(cas, lemmas, features),
-          getClass().getName());
+      for (Map.Entry<String, List<CasSentence>> group : byLanguage(cas, sentences).entrySet()) {
+        List<CasSentence> own = group.getValue();
+        CasTags tags = new CasTags(cas, mappings.apply(group.getKey()));
+        TaggingStep tagger = taggers.apply(group.getKey());
+        List<Sentence> tagged =
+            Driver.run(
+                List.of(tagger), own.stream().map(CasSentence::toSentence).toList(), warnings(cas));
+        tags.add(
+            own, tagged, tagger, new CasMorphology(cas, lemmas, features), getClass().getName());
+      }
     }
   }
 
   /** Returns a listener that logs each warning once, with the first document that it is about. */
   final Consumer<String> warnings(JCas cas) {
-    return warning -> {
-      if (!LanguageWarnings.offer(warning) && warned.add(warning)) {
-        getLogger().warn("{}: {}", CasSentence.documentName(cas), warning);
-      }
-    };
+    return LanguageWarnings.orElse(
+        warning -> {
+          if (warned.add(warning)) {
+            logger(cas).accept(warning);
+          }
+        });
   }
 }

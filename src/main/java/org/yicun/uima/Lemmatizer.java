@@ -66,10 +66,13 @@ public final class Lemmatizer extends LanguageAnnotator {
   @Override
   void annotate(JCas cas) {
     List<CasSentence> sentences = CasSentence.read(cas);
-    if (sentences.isEmpty()) {
-      return;
+    if (!sentences.isEmpty()) {
+      byLanguage(cas, sentences)
+          .forEach((language, own) -> complete(cas, own, taggers.apply(language)));
     }
-    TaggingStep tagger = taggers.apply(cas.getDocumentLanguage());
+  }
+
+  private void complete(JCas cas, List<CasSentence> sentences, TaggingStep tagger) {
     CasMorphology morphology = new CasMorphology(cas, true, writeMorph);
     for (int first = 0; first < sentences.size(); first += BATCH) {
       List<CasSentence> some = sentences.subList(first, Math.min(first + BATCH, sentences.size()));

@@ -98,16 +98,21 @@ public abstract class ModelAnnotator extends LanguageAnnotator {
   /** Checks a subclass's own parameters, and puts them into the options. */
   abstract void configure(StepOptions.Builder options);
 
-  /** Everything is parsed before anything is written, so that an error leaves the CAS as it was. */
+  /**
+   * A language is parsed before it is written, so that an error leaves its sentences as they were.
+   */
   @Override
   final void annotate(JCas cas) {
     List<CasSentence> all = CasSentence.readTagged(cas);
-    if (all.isEmpty()) {
-      return;
+    if (!all.isEmpty()) {
+      byLanguage(cas, all).forEach((language, own) -> parse(cas, language, own));
     }
-    Parser parser = parsers.apply(cas.getDocumentLanguage());
+  }
+
+  private void parse(JCas cas, String language, List<CasSentence> all) {
+    Parser parser = parsers.apply(language);
     List<CasSentence> sentences = all.stream().filter(s -> fits(cas, s)).toList();
-    CasArcs arcs = new CasArcs(cas, dependencyMapping.apply(cas.getDocumentLanguage()));
+    CasArcs arcs = new CasArcs(cas, dependencyMapping.apply(language));
     List<Sentence> input =
         sentences.stream()
             .map(s -> s.toSentence().withArcs(arcs.toKeepNamed(s, existing)))

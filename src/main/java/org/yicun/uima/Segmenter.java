@@ -5,6 +5,7 @@ import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.fit.descriptor.ResourceMetaData;
 import org.apache.uima.fit.descriptor.TypeCapability;
 import org.apache.uima.jcas.JCas;
+import org.yicun.internal.cas.CasLanguages;
 import org.yicun.internal.language.LanguageCheck;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.text.segmenter.TextSplitter;
@@ -44,12 +45,14 @@ public final class Segmenter extends SegmentingAnnotator {
 
   @Override
   void annotate(JCas cas) {
-    segment(cas, () -> splitter(cas), multiwordTokens);
+    segment(cas, code -> splitter(cas, code), multiwordTokens);
   }
 
-  private TextSplitter splitter(JCas cas) {
-    TextSplitter splitter = splitters.apply(cas.getDocumentLanguage());
-    LanguageCheck.byScript(splitter.language(), cas.getDocumentText()).ifPresent(warnings(cas));
+  private TextSplitter splitter(JCas cas, String language) {
+    TextSplitter splitter = splitters.apply(language);
+    if (!new CasLanguages(cas).areSeveral()) {
+      LanguageCheck.byScript(splitter.language(), cas.getDocumentText()).ifPresent(warnings(cas));
+    }
     return splitter;
   }
 }

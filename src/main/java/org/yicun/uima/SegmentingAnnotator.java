@@ -2,7 +2,6 @@ package org.yicun.uima;
 
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.apache.uima.fit.descriptor.ConfigurationParameter;
 import org.apache.uima.jcas.JCas;
 import org.dkpro.core.api.parameter.ComponentParameters;
@@ -97,18 +96,22 @@ public abstract class SegmentingAnnotator extends LanguageAnnotator {
   }
 
   /** Adds the layers that a view lacks. The splitter is asked for only if it is needed. */
-  final void segment(JCas cas, Supplier<TextSplitter> splitter, boolean multiwordTokens) {
+  final void segment(JCas cas, Function<String, TextSplitter> splitter, boolean multiwordTokens) {
     if (segments.areMissing(cas)) {
-      StepOptions options =
-          new StepOptions.Builder()
-              .cuts(format)
-              .multiwordTokens(multiwordTokens)
-              .dictionary(dictionaries.apply(cas.getDocumentLanguage()))
-              .build();
-      Step cutter =
-          new CuttingStep(
-              format == InputFormat.TOKENS ? LineSplitter.TOKENS : splitter.get(), options);
-      segments.add(cas, "", cutter, warnings(cas));
+      detectLanguage(cas);
+      segments.add(cas, "", code -> cutter(code, splitter, multiwordTokens), warnings(cas));
     }
+  }
+
+  private Step cutter(
+      String language, Function<String, TextSplitter> splitter, boolean multiwordTokens) {
+    StepOptions options =
+        new StepOptions.Builder()
+            .cuts(format)
+            .multiwordTokens(multiwordTokens)
+            .dictionary(dictionaries.apply(language))
+            .build();
+    return new CuttingStep(
+        format == InputFormat.TOKENS ? LineSplitter.TOKENS : splitter.apply(language), options);
   }
 }

@@ -8,6 +8,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.apache.uima.jcas.JCas;
 import org.yicun.data.Word;
+import org.yicun.internal.format.Comments;
+import org.yicun.internal.language.Language;
 import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.sentence.SurfaceToken;
 import org.yicun.internal.text.segmenter.Span;
@@ -20,6 +22,7 @@ public final class CasImport {
 
   private final JCas cas;
   private final StringBuilder text = new StringBuilder();
+  private final List<CasLanguages.Part> languages = new ArrayList<>();
   private final CasTags tags;
   private final CasMorphology morphology;
   private final CasArcs arcs;
@@ -53,6 +56,7 @@ public final class CasImport {
   /** Appends a sentence that has words, on a line of its own, with its tags and its trees. */
   public void add(Sentence sentence) {
     checkLoops(sentence);
+    int start = text.length();
     List<SurfaceToken> spacing = sentence.wordTokens();
     List<Token> tokens = new ArrayList<>();
     for (Word word : sentence.words()) {
@@ -76,10 +80,21 @@ public final class CasImport {
             cas, tokens.get(0).getBegin(), text.length() - 1);
     span.setId(sentence.header().id());
     span.addToIndexes();
+    noteLanguage(Comments.language(sentence), start);
     CasSentence added = new CasSentence(span, tokens, sentence.words(), false);
     arcs.add(added, sentence.arcs());
     if (sentence.tree() != null) {
       constituents.add(added, sentence.requireTree());
+    }
+  }
+
+  /** A comment holds until the next one. They count only if the first sentence has one. */
+  private void noteLanguage(String stated, int start) {
+    if (!stated.isEmpty() && (start == 0 || !languages.isEmpty())) {
+      languages.add(new CasLanguages.Part(start, text.length(), Language.tag(stated)));
+    } else if (!languages.isEmpty()) {
+      CasLanguages.Part last = languages.remove(languages.size() - 1);
+      languages.add(new CasLanguages.Part(last.begin(), text.length(), last.language()));
     }
   }
 
@@ -112,5 +127,6 @@ public final class CasImport {
   /** Sets the view's text. Nothing can be added afterwards. */
   public void finish() {
     cas.setDocumentText(text.toString());
+    CasLanguages.mark(cas, languages, true);
   }
 }

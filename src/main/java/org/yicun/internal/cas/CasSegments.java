@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.uima.cas.Type;
 import org.apache.uima.cas.TypeSystem;
 import org.apache.uima.jcas.JCas;
@@ -69,7 +70,11 @@ public record CasSegments(
   public static void addGivenCuts(JCas cas, InputFormat format) {
     if (format == InputFormat.LINES || format == InputFormat.TOKENS) {
       new CasSegments(DEFAULT.zoneTypes, false, format == InputFormat.TOKENS, true, true)
-          .add(cas, "", new CuttingStep(LineSplitter.TOKENS, StepOptions.DEFAULT), warning -> {});
+          .add(
+              cas,
+              "",
+              any -> new CuttingStep(LineSplitter.TOKENS, StepOptions.DEFAULT),
+              warning -> {});
     }
   }
 
@@ -83,8 +88,10 @@ public record CasSegments(
    * tokens. Its own tokens stay too, and the sentences are made of them.
    *
    * @param name names the text in errors, and may be empty
+   * @param cutters gives the step for each language of the view
    */
-  public void add(JCas cas, String name, Step cutter, Consumer<String> warnings) {
+  public void add(
+      JCas cas, String name, Function<String, Step> cutters, Consumer<String> warnings) {
     boolean hasTokens = !cas.select(Token.class).isEmpty();
     boolean hasSentences = !cas.select(SENTENCE).isEmpty();
     Excerpt text = Excerpt.of(cas.getDocumentText());
@@ -107,7 +114,12 @@ public record CasSegments(
         passages.add(new Sentence(name, 0, tokens, words).in(text, hasSentences));
       }
     }
-    for (Sentence sentence : Driver.run(List.of(cutter), passages, warnings)) {
+    List<Sentence> cut = new ArrayList<>();
+    new CasLanguages(cas)
+        .group(passages, passage -> passage.excerpt().begin())
+        .forEach(
+            (code, own) -> cut.addAll(Driver.run(List.of(cutters.apply(code)), own, warnings)));
+    for (Sentence sentence : cut) {
       if (writesSentences && !hasSentences) {
         new de.tudarmstadt.ukp.dkpro.core.api.segmentation.type.Sentence(
                 cas, sentence.excerpt().begin(), sentence.excerpt().end())

@@ -170,6 +170,9 @@ public final class CasTagsets {
     if (hasAll.test("nsubj obj case") || hasAll.test("NOUN PROPN CCONJ")) {
       return "ud2";
     }
+    if (hasAll.test("VVFIN APPR ADJA")) {
+      return "stts";
+    }
     return hasAll.test("NP VP SBAR") || hasAll.test("NNS VBZ PRP$") ? "ptb" : "custom";
   }
 }

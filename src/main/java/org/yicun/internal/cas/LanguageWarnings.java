@@ -23,13 +23,11 @@ public final class LanguageWarnings {
     }
   }
 
-  /** Hands over a warning if it is about the language and is wanted, and tells whether it was. */
-  public static boolean offer(String warning) {
-    Consumer<String> receiver = RECEIVER.get();
-    boolean wanted = receiver != null && LanguageCheck.isWarning(warning);
-    if (wanted) {
-      receiver.accept(warning);
-    }
-    return wanted;
+  /** Returns what hands over the warnings about the language, if wanted, and logs all others. */
+  public static Consumer<String> orElse(Consumer<String> log) {
+    return warning -> {
+      Consumer<String> receiver = RECEIVER.get();
+      (receiver != null && LanguageCheck.isWarning(warning) ? receiver : log).accept(warning);
+    };
   }
 }

@@ -120,7 +120,7 @@ final class ParseCommand implements Runnable {
           analyses.named().map(Analysis::language).filter(code -> !code.isEmpty()).orElse(null);
       String id = text == null ? source.name() : TEXT_ID;
       Document document = Document.read(source, Types.newCas(List.of()), id, language);
-      document.analyse(Readers.forXmi(analyses), workers, console::warn);
+      document.analyse(analyses, workers, console::warn);
       if (document.keepsEnhancedArcs(Format.XMI)) {
         enhancedArcs.warn(source.name());
       }

@@ -1,6 +1,7 @@
 package org.yicun.internal.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.yicun.internal.language.Language;
 import org.yicun.internal.pipeline.OwnModel;
 import org.yicun.internal.pipeline.Pipeline;
 import org.yicun.uima.ModelAnnotator;
@@ -15,8 +16,7 @@ final class PipelineFlags {
       names = {"-l", "--language"},
       paramLabel = "CODE",
       description =
-          "The language of the documents and of every component (default: the model's, else the pipeline's, else"
-              + " each XMI file's own).")
+          "The language of the documents and of every component, or auto to detect it (default: the model's, else the pipeline's, else each XMI file's own, else auto).")
   private @Nullable String language;
 
   @Option(
@@ -31,6 +31,7 @@ final class PipelineFlags {
 
   /** Loads a pipeline, and applies the flags to it. */
   Pipeline load(String location) {
+    Usage.require(model == null || !Language.isAuto(language), ModelFlags.AUTO_IS_BUNDLED);
     Pipeline pipeline = Pipeline.load(location);
     if (language != null) {
       pipeline.setLanguage(language);

@@ -14,7 +14,6 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
 import org.yicun.internal.analysis.Analyses;
-import org.yicun.internal.analysis.Analysis;
 import org.yicun.internal.analysis.Driver;
 import org.yicun.internal.format.InputFormat;
 import org.yicun.internal.format.InputOptions;
@@ -65,17 +64,11 @@ final class Readers {
     return sentences;
   }
 
-  static Analysis forXmi(Analyses analyses) {
-    return analyses.named().orElseThrow(() -> new Usage("XMI needs a --language or a --model"));
-  }
-
   /** Opens an input of any format, for the steps of an analysis. */
   static SentenceReader open(Source source, Analyses analyses, Console console) {
     if (source.format() == InputFormat.XMI) {
       return xmi(
-          source,
-          Types.newCas(List.of()),
-          document -> document.cut(forXmi(analyses), console::warn));
+          source, Types.newCas(List.of()), document -> document.cut(analyses, console::warn));
     }
     return source.format().isText() ? source.paragraphs() : source.sentences();
   }

@@ -12,6 +12,7 @@ import org.yicun.data.YicunException;
 import org.yicun.internal.format.SentenceFiles;
 import org.yicun.internal.format.Treebank;
 import org.yicun.internal.io.AtomicFile;
+import org.yicun.internal.language.Language;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.encoder.EncoderFolder;
@@ -95,7 +96,7 @@ class TrainFlags {
     int chosen =
         passes == null ? 0 : Usage.inRange("--passes", passes, 1, TrainingOptions.MOST_PASSES);
     return new TrainingOptions.Builder()
-        .language(language)
+        .language(Language.tag(language))
         .passes(chosen)
         .seed(seed)
         .tagNoise(false)

@@ -61,10 +61,10 @@ public record Language(
     return given != null && given.strip().equalsIgnoreCase(AUTO);
   }
 
-  /** Returns a language as a CAS or a model records it: a code, with any region that was given. */
+  /** Returns a language as a CAS or a model records it: by two letters, if it has such a code. */
   public static String tag(String given) {
     String code = codeOf(given);
-    return code.equals(withoutRegion(given)) ? given : code;
+    return code.equals(withoutRegion(given)) || withoutRegion(given).length() == 2 ? given : code;
   }
 
   /** Returns the resource that has a language's default model of a kind, or its pipeline. */

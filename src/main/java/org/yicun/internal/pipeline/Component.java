@@ -61,6 +61,22 @@ record Component(AnalysisEngineDescription description, Map<String, Object> sett
             .findAny();
   }
 
+  /**
+   * Has one of Yicun's annotators detect a document's language, where it would otherwise fail for
+   * want of one. An earlier component may still set it.
+   */
+  void detectLanguageIfUnset() {
+    if (kind().isPresent()
+        && !isKuromoji()
+        && !settings.containsKey(LanguageAnnotator.PARAM_LANGUAGE)
+        && !settings.containsKey(LanguageAnnotator.PARAM_MODEL_LOCATION)) {
+      description
+          .getMetaData()
+          .getConfigurationParameterSettings()
+          .setParameterValue(LanguageAnnotator.PARAM_LANGUAGE, Language.AUTO);
+    }
+  }
+
   private boolean isKuromoji() {
     return implementation().equals(KuromojiSegmenter.class.getName());
   }
@@ -114,7 +130,7 @@ record Component(AnalysisEngineDescription description, Map<String, Object> sett
   private List<String> languages() {
     String own =
         isKuromoji() ? JapaneseAnalyser.LANGUAGE : string(LanguageAnnotator.PARAM_LANGUAGE);
-    return own == null
+    return own == null || Language.isAuto(own)
         ? Stream.concat(Stream.of(Locale.getISOLanguages()), Language.codes().stream())
             .distinct()
             .toList()

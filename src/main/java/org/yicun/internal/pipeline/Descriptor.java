@@ -70,7 +70,7 @@ final class Descriptor {
   }
 
   /** Sets a parameter wherever it is declared, and tells whether it is anywhere. */
-  boolean set(String parameter, Object value) {
+  boolean set(String parameter, @Nullable Object value) {
     List<AnalysisEngineMetaData> owners =
         all(description)
             .map(AnalysisEngineDescription::getAnalysisEngineMetaData)

@@ -9,6 +9,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -23,21 +25,15 @@ import org.apache.uima.jcas.JCas;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.Word;
 import org.yicun.data.YicunException;
-import org.yicun.internal.analysis.Analysis;
-import org.yicun.internal.analysis.Driver;
+import org.yicun.internal.analysis.Analyses;
 import org.yicun.internal.analysis.Workers;
-import org.yicun.internal.cas.CasArcs;
 import org.yicun.internal.cas.CasConfidences;
-import org.yicun.internal.cas.CasConstituents;
 import org.yicun.internal.cas.CasEnhancedArcs;
 import org.yicun.internal.cas.CasExport;
 import org.yicun.internal.cas.CasImport;
-import org.yicun.internal.cas.CasMorphology;
+import org.yicun.internal.cas.CasLanguages;
 import org.yicun.internal.cas.CasSegments;
 import org.yicun.internal.cas.CasSentence;
-import org.yicun.internal.cas.CasSyntax;
-import org.yicun.internal.cas.CasTags;
-import org.yicun.internal.cas.TypeMapping;
 import org.yicun.internal.cas.Xmi;
 import org.yicun.internal.format.EnhancedArcs;
 import org.yicun.internal.format.Format;
@@ -48,15 +44,11 @@ import org.yicun.internal.format.SentenceWriter;
 import org.yicun.internal.format.Source;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Spaces;
-import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.parser.GivenLabels;
 import org.yicun.internal.sentence.EnhancedGraph;
 import org.yicun.internal.sentence.Excerpt;
 import org.yicun.internal.sentence.Header;
 import org.yicun.internal.sentence.Sentence;
-import org.yicun.internal.text.TaggingStep;
-import org.yicun.internal.tree.ExistingArcs;
-import org.yicun.uima.PosTagger;
 
 /**
  * An input in a CAS, with what a CAS has no place for: the comments and other columns of CoNLL, and
@@ -208,6 +200,7 @@ public final class Document {
     CasExport export = new CasExport(cas, name, isText);
     CasConfidences confidences = new CasConfidences(cas);
     SentenceIds ids = new SentenceIds();
+    CasLanguages languages = new CasLanguages(cas);
     NavigableMap<Integer, Header> coming = new TreeMap<>(documents);
     Header header = Header.NONE;
     for (int i = 0; i < found.size(); i++) {
@@ -218,9 +211,8 @@ public final class Document {
       }
       Sentence now = export.convert(annotated, header);
       now = listed.isEmpty() ? ids.add(now) : now;
-      action.accept(
-          annotated,
-          confidences.addTo(same ? merge(originals.get(i), annotated, now) : now, annotated));
+      now = confidences.addTo(same ? merge(originals.get(i), annotated, now) : now, annotated);
+      action.accept(annotated, languages.addTo(now, annotated, i == 0));
     }
   }
 
@@ -274,67 +266,44 @@ public final class Document {
     return sentences;
   }
 
-  /** Cuts the text, if it lacks sentences or tokens. */
-  public void cut(Analysis analysis, Consumer<String> warnings) {
+  /** Sets the language of a document that has none. */
+  void detectLanguage(Consumer<String> warnings) {
+    try {
+      CasLanguages.detect(cas, warnings);
+    } catch (YicunException e) {
+      throw new YicunException(name + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Cuts the text, if it lacks sentences or tokens. Its language is detected if that is wanted. */
+  public void cut(Analyses analyses, Consumer<String> warnings) {
+    if (analyses.named().isEmpty()) {
+      detectLanguage(warning -> warnings.accept(name + ": " + warning));
+    }
     if (CasSegments.DEFAULT.areMissing(cas)) {
-      CasSegments.DEFAULT.add(cas, name, analysis.cutter(), warnings);
+      CasSegments.DEFAULT.add(cas, name, code -> analyses.in(code).cutter(), warnings);
     }
   }
 
   /** Runs every step, and writes into the CAS what their annotators would. */
-  public void analyse(Analysis analysis, Workers workers, Consumer<String> warnings) {
-    cut(analysis, warnings);
-    List<CasSentence> annotated = new ArrayList<>();
-    List<Sentence> given = new ArrayList<>();
+  public void analyse(Analyses analyses, Workers workers, Consumer<String> warnings) {
+    cut(analyses, warnings);
+    Map<String, List<CasSentence>> annotated = new LinkedHashMap<>();
+    Map<String, List<Sentence>> given = new HashMap<>();
     forEachSentence(
         (annotation, sentence) -> {
-          annotated.add(annotation);
-          given.add(sentence);
+          annotated.computeIfAbsent(sentence.language(), code -> new ArrayList<>()).add(annotation);
+          given.computeIfAbsent(sentence.language(), code -> new ArrayList<>()).add(sentence);
         });
-    if (given.isEmpty()) {
-      return;
-    }
-    List<Sentence> done = Driver.run(analysis.steps(), given, workers, warnings);
-    if (given.stream().anyMatch(TaggingStep::lacksTags)) {
-      analysis
-          .tagger()
-          .ifPresent(
-              tagger ->
-                  new CasTags(cas, TypeMapping.UPOS)
-                      .add(
-                          annotated,
-                          done,
-                          tagger,
-                          new CasMorphology(cas, true, true),
-                          PosTagger.class.getName()));
-    }
-    CasMorphology morphology = new CasMorphology(cas, true, true);
-    for (int i = 0; i < done.size(); i++) {
-      morphology.complete(annotated.get(i).tokens(), done.get(i).words());
-    }
-    ModelKind kind = analysis.parser().kind();
-    CasSyntax syntax =
-        new CasSyntax(
-            cas,
-            analysis.parser(),
-            Objects.requireNonNull(Component.ANNOTATORS.get(kind)).getName());
-    if (kind == ModelKind.SHIFT_REDUCE) {
-      List<Integer> changed =
-          IntStream.range(0, done.size())
-              .filter(i -> !Objects.equals(done.get(i).tree(), given.get(i).tree()))
-              .boxed()
-              .toList();
-      syntax.writePhrases(
-          new CasConstituents(cas, TypeMapping.PENN),
-          changed.stream().map(annotated::get).toList(),
-          changed.stream().map(done::get).toList());
-    }
-    ExistingArcs policy =
-        kind.isDependencyParser() ? analysis.options().existing() : ExistingArcs.REPLACE;
-    syntax.writeArcs(new CasArcs(cas, TypeMapping.UNIVERSAL), annotated, done, policy);
-    if (analysis.options().enhanced()) {
-      new CasEnhancedArcs(cas).replace(annotated, done);
-    }
+    annotated.forEach(
+        (code, own) ->
+            CasAnalysis.analyse(
+                cas,
+                analyses.in(code),
+                own,
+                Objects.requireNonNull(given.get(code)),
+                workers,
+                warnings));
   }
 
   /** Writes the document in UTF-8, and flushes the stream. */
@@ -378,11 +347,7 @@ public final class Document {
 
   private void write(Sentence sentence, SentenceWriter writer, OutputStream out) {
     try {
-      String language = cas.getDocumentLanguage();
-      boolean isKnown =
-          sentence.language().isEmpty() && !CAS.DEFAULT_LANGUAGE_NAME.equals(language);
-      List<Sentence> one = List.of(isKnown ? sentence.withLanguage(language) : sentence);
-      out.write(writer.add(one).get().getBytes(StandardCharsets.UTF_8));
+      out.write(writer.add(List.of(sentence)).get().getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.xml.sax.SAXException;
 import org.yicun.data.YicunException;
 import org.yicun.internal.cas.CasSentence;
+import org.yicun.internal.cas.LanguageWarnings;
 import org.yicun.internal.cas.UimaFailures;
 import org.yicun.internal.format.Source;
+import org.yicun.internal.language.Language;
 
 /** One thread's components of a pipeline, with their CAS. It outlives any document's failure. */
 public final class Engine implements AutoCloseable {
@@ -50,7 +52,13 @@ public final class Engine implements AutoCloseable {
     spare = null;
     Document document;
     try {
-      document = Document.read(source, cas, id, language);
+      boolean detects = Language.isAuto(language);
+      document = Document.read(source, cas, id, detects ? null : language);
+      if (detects) {
+        document.detectLanguage(
+            LanguageWarnings.orElse(
+                warning -> components.getLogger().warn("{}: {}", source.name(), warning)));
+      }
     } catch (YicunException e) {
       release(cas);
       throw e;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.net.URL;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.uima.analysis_engine.AnalysisEngineDescription;
@@ -24,6 +25,9 @@ final class Fingerprint {
   private final List<String> dataPath;
   private final StringBuilder structure = new StringBuilder();
   private final StringBuilder files = new StringBuilder();
+
+  /** A pipeline file serves several components, and every language may have one. */
+  private final Map<String, String> digests = new HashMap<>();
 
   private Fingerprint(List<String> dataPath) {
     this.dataPath = dataPath;
@@ -62,7 +66,13 @@ final class Fingerprint {
                 structure.append(Arrays.deepToString(new Object[] {name, value})).append('\n');
               }
             });
-    read.forEach((name, urls) -> urls.forEach(url -> files.append(name).append(Digests.of(url))));
+    read.forEach(
+        (name, urls) ->
+            urls.forEach(
+                url ->
+                    files
+                        .append(name)
+                        .append(digests.computeIfAbsent(url.toString(), key -> Digests.of(url)))));
   }
 
   private void addResources(@Nullable ResourceManagerConfiguration resources) {

@@ -27,6 +27,7 @@ import org.yicun.internal.analysis.Models;
 import org.yicun.internal.cas.UimaFailures;
 import org.yicun.internal.io.Failures;
 import org.yicun.internal.io.Locations;
+import org.yicun.internal.language.Language;
 import org.yicun.internal.modelfile.Model;
 import org.yicun.internal.modelfile.ModelKind;
 import org.yicun.internal.pipeline.Provenance.Aspect;
@@ -41,7 +42,7 @@ import org.yicun.uima.DependencyAnnotator;
 public final class Pipeline {
   /** The names of the bundled pipelines, for help and messages. */
   public static final String NAMES =
-      "text, english-text, chinese-text, japanese-text, english-constituents, english-opennlp and"
+      "text, multilingual-text, english-text, chinese-text, japanese-text, english-constituents, english-opennlp and"
           + " tagged";
 
   private static final String BUNDLED = "org/yicun/pipelines/";
@@ -64,6 +65,9 @@ public final class Pipeline {
     resources.setExtensionClassLoader(Thread.currentThread().getContextClassLoader(), true);
     this.descriptor = new Descriptor(name, xml, resources);
     this.language = descriptor.setting(LANGUAGE);
+    if (Language.isAuto(language)) {
+      descriptor.set(LANGUAGE, null);
+    }
     Optional<String> multiplier = descriptor.multiplier();
     if (multiplier.isPresent()) {
       throw new YicunException(
@@ -109,10 +113,14 @@ public final class Pipeline {
     return name;
   }
 
-  /** Sets the language of the documents, and of every component that has that parameter. */
-  public void setLanguage(String code) {
-    language = code;
-    set(LANGUAGE, code);
+  /**
+   * Sets the language of the documents, and of every component that has that parameter. With {@link
+   * Language#AUTO}, each document's is detected, and the components follow it.
+   */
+  public void setLanguage(String name) {
+    language = Language.tag(name);
+    // A component may have files of its own under a code of three letters.
+    descriptor.set(LANGUAGE, Language.isAuto(name) ? null : name.length() == 3 ? name : language);
   }
 
   /** Returns the language that was set here or in the descriptor, or null. */
@@ -221,6 +229,9 @@ public final class Pipeline {
   /** Initializes the components, for one thread. UIMA changes a descriptor as it does so. */
   public synchronized Engine start() {
     applyModel();
+    if (language == null && ownModel == null) {
+      descriptor.components().forEach(Component::detectLanguageIfUnset);
+    }
     try {
       AnalysisEngine engine =
           UIMAFramework.produceAnalysisEngine(descriptor.description(), resources, null);

@@ -140,6 +140,33 @@ class AutoLanguageTest {
   }
 
   @Test
+  void runAndXmiGiveWhatParseGives() throws IOException {
+    Path rows = table(ENGLISH, POLISH, PORTUGUESE, ENGLISH);
+    String parsed = Run.of("parse", rows).succeeds();
+    Path in = rows.getParent();
+    Files.writeString(in.resolve("polish.txt"), POLISH);
+    List<List<String>> ways =
+        List.of(
+            List.of("text"), List.of("multilingual-text"), List.of("english-text", "-l", "auto"));
+    for (List<String> way : ways) {
+      Path out = folder.resolve(way.get(0));
+      String line = "run\n" + String.join("\n", way) + "\n-i\n" + in + "\n-o\n" + out;
+      Run run = Run.of(line.lines().toArray());
+      assertThat(run.err())
+          .contains("left out the record 2", "1 document failed", "polish.txt", "Polish");
+      assertThat(out.resolve("rows.conllu")).hasContent(parsed);
+    }
+    Path tagged = Files.createDirectory(folder.resolve("tagged"));
+    Files.writeString(tagged.resolve("rows.conllu"), parsed);
+    Run.of("run", "tagged", "-i", tagged, "-o", folder.resolve("again")).succeeds();
+    assertThat(folder.resolve("again/rows.conllu")).hasContent(parsed);
+    Path xmi = folder.resolve("rows.xmi");
+    Run.of("parse", rows, "-o", xmi).succeeds();
+    assertThat(xmi).content().contains("language=\"mul\"");
+    assertThat(words(Run.of("parse", xmi).succeeds())).isEqualTo(words(parsed));
+  }
+
+  @Test
   void viewParsesPlainText() {
     assertThat(Run.withInput(PORTUGUESE, "view").succeeds())
         .isEqualTo(Run.withInput(PORTUGUESE, "view", "-l", "pt").succeeds());

@@ -36,9 +36,9 @@ class LanguageTest {
 
   @ParameterizedTest
   @CsvSource({
-    "nb, no, no",
+    "nb, no, nb",
     "nob, no, no",
-    "nb_NO, no, no",
+    "nb_NO, no, nb_NO",
     "Norwegian Bokmål, no, no",
     "norwegian-nynorsk, nn, nn",
     "GER, de, de",
