@@ -23,9 +23,9 @@ final class HelpExamples {
 
   private static String of(String command) {
     return switch (command) {
-      case "yicun" -> "echo 'She bought apples.' | yicun parse --language en\nyicun help parse";
+      case "yicun" -> "echo 'She bought apples.' | yicun parse\nyicun help parse";
       case "parse" ->
-          "yicun parse --language en --text \"Birds sing.\"\nyicun parse --language en book.txt -o book.conllu\nyicun parse --model my.yicun --confidence tagged.conllu";
+          "yicun parse --text \"Birds sing.\"\nyicun parse --language en book.txt -o book.conllu\nyicun parse --model my.yicun --confidence tagged.conllu";
       case "run" -> "yicun run english-text --input corpus --output parsed";
       case "eval" -> "yicun parse --language en test.conllu | yicun eval test.conllu -";
       case "search" ->
