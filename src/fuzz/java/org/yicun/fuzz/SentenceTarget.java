@@ -11,22 +11,28 @@ import org.yicun.internal.format.InputOptions;
 import org.yicun.internal.format.Paragraphs;
 import org.yicun.internal.format.SentenceReader;
 import org.yicun.internal.format.Source;
+import org.yicun.internal.format.extract.TextColumns;
 import org.yicun.internal.io.Spaces;
 import org.yicun.internal.sentence.Sentence;
 
 /**
  * Reads bytes as the format that the property {@code format} names, and then as the format that is
- * detected. Whatever is read must come back from every format that it is written in.
+ * detected, with and without column numbers. Whatever is read must come back from every format that
+ * it is written in.
  */
 public final class SentenceTarget {
   private static final InputOptions NAMED =
       new InputOptions(InputFormat.valueOf(System.getProperty("format")), null);
 
+  /** Without a name to look for, a table's header and separator are judged by other signs. */
+  private static final InputOptions NUMBERED =
+      new InputOptions(null, null, false, new TextColumns("2", "1"), warning -> {});
+
   private SentenceTarget() {}
 
   /** Jazzer's entry point. */
   public static void fuzzerTestOneInput(byte[] bytes) {
-    for (InputOptions options : List.of(NAMED, InputOptions.DETECT)) {
+    for (InputOptions options : List.of(NAMED, InputOptions.DETECT, NUMBERED)) {
       List<Sentence> sentences;
       try {
         sentences = read(bytes, options);

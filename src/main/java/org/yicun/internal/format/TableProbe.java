@@ -118,15 +118,12 @@ final class TableProbe {
   /** Tells whether a separator gives a table, although no header has the user's column. */
   private boolean isPlausible(Reading reading) {
     TableSample sample = reading.sample();
-    if (reading.header().isNamed()) {
-      // The name stands alone in its row, above texts with commas.
+    if (reading.header().isNamed() || (named == InputFormat.TSV && sample.onlyPunctuates())) {
+      // The table has one column, with commas in its texts.
       return false;
     }
-    return (sample.isEven()
-            || (sample.evenRows() > 0
-                && !sample.onlyPunctuates()
-                && reading.header().table().get(0).extent() > 1))
-        && !(named == InputFormat.TSV && sample.onlyPunctuates());
+    boolean cutsFirstRow = reading.header().table().get(0).extent() > 1;
+    return sample.isEven() || (cutsFirstRow && !sample.onlyPunctuates());
   }
 
   private static List<Reading> preferring(List<Reading> readings, Predicate<Reading> test) {
@@ -215,16 +212,16 @@ final class TableProbe {
     TableSample sample = best.get(0).sample();
     TableHeader header = best.get(0).header();
     Row first = header.table().get(0);
-    String doubt =
+    String other =
         best.size() > 1
             ? "or at " + quote(best.get(1))
             : mayBeProse(sample, header) ? "or not at all" : null;
-    if (doubt != null) {
+    if (other != null) {
       throw Failures.at(
           lines.name(),
           first.line() + 1L,
           "the rows may be cut at %s %s; name the separator with --separator"
-              .formatted(quote(best.get(0)), doubt));
+              .formatted(quote(best.get(0)), other));
     }
     Boolean hasHeader = header.isPresent();
     if (hasHeader == null) {
