@@ -1,12 +1,11 @@
 package org.yicun.uima;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import org.apache.uima.cas.CAS;
 import org.jspecify.annotations.Nullable;
 import org.yicun.data.YicunException;
+import org.yicun.internal.analysis.LanguageCache;
+import org.yicun.internal.cas.CasLanguages;
 import org.yicun.internal.io.Locations;
 
 /**
@@ -16,35 +15,41 @@ final class PerLanguage<T> implements Function<@Nullable String, T> {
   private final @Nullable String language;
   private final boolean isOneFile;
   private final Function<String, T> loader;
-  private final Map<String, T> loaded = new HashMap<>();
+  private final LanguageCache<T> byDocument;
+  private @Nullable T settled;
 
   /** Takes the parameters for the language and the location, either of which may be unset. */
   PerLanguage(@Nullable String language, @Nullable String location, Function<String, T> loader) {
     this.isOneFile = location != null && !Locations.needsLanguage(location);
     this.language = language == null && isOneFile ? "" : language;
     this.loader = loader;
+    this.byDocument = new LanguageCache<>(loader);
   }
 
   /** Loads at once what no document can change, so that a mistake shows at the start. */
   void loadIfSettled() {
     if (language != null) {
-      loaded.put(language, apply(language));
+      settled = apply(language);
     }
   }
 
   @Override
   public T apply(@Nullable String documentLanguage) {
-    String wanted = language == null ? Objects.requireNonNullElse(documentLanguage, "") : language;
-    if (!isOneFile && (wanted.isEmpty() || wanted.equals(CAS.DEFAULT_LANGUAGE_NAME))) {
-      throw new YicunException(
-          "the language is not set; set it in the CAS (--language), or set the parameter"
-              + " 'language' or 'modelLocation'");
+    if (settled != null) {
+      return settled;
     }
-    return loaded.computeIfAbsent(wanted, loader);
+    String wanted = Objects.requireNonNullElse(language == null ? documentLanguage : language, "");
+    if (!isOneFile && !CasLanguages.isSet(wanted)) {
+      throw new YicunException(
+          "the language is not set; set it in the CAS (--language), run LanguageIdentifier first,"
+              + " or set the parameter 'language' or 'modelLocation'");
+    }
+    return language == null ? byDocument.apply(wanted) : loader.apply(wanted);
   }
 
   /** Lets go of what was loaded. */
   void release() {
-    loaded.clear();
+    settled = null;
+    byDocument.clear();
   }
 }

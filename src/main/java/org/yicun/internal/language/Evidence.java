@@ -83,11 +83,36 @@ public final class Evidence {
           }
         });
     boolean isList = found.stream().filter(word -> word.getValue() == Role.ITEM).count() >= LIST;
+    UnicodeScript quoted = quotedScript(sample.toString().strip(), found);
     for (Map.Entry<String, Role> word : found) {
       Role role = word.getValue();
-      evidence.add(word.getKey(), isList && role == Role.ITEM ? Role.NAME : role);
+      boolean isName =
+          (isList && role == Role.ITEM)
+              || (quoted != UnicodeScript.UNKNOWN && scriptOf(word.getKey()) == quoted);
+      evidence.add(word.getKey(), isName ? Role.NAME : role);
     }
     return evidence;
+  }
+
+  /** Where Chinese characters and Latin words are mixed, the last stop tells which are quoted. */
+  private static UnicodeScript quotedScript(String text, List<Map.Entry<String, Role>> words) {
+    if (text.length() < 2 || text.chars().noneMatch(Character::isIdeographic)) {
+      return UnicodeScript.UNKNOWN;
+    }
+    char stop = text.charAt(text.length() - 1);
+    if ("。！？".indexOf(stop) >= 0) {
+      return UnicodeScript.LATIN;
+    }
+    long latin =
+        words.stream().filter(word -> scriptOf(word.getKey()) == UnicodeScript.LATIN).count();
+    boolean endsInLatin = UnicodeScript.of(text.charAt(text.length() - 2)) == UnicodeScript.LATIN;
+    return ".!?".indexOf(stop) >= 0 && endsInLatin && 3 * latin >= words.size()
+        ? UnicodeScript.HAN
+        : UnicodeScript.UNKNOWN;
+  }
+
+  private static UnicodeScript scriptOf(String word) {
+    return UnicodeScript.of(word.charAt(0));
   }
 
   private void add(String word, Role role) {
@@ -98,7 +123,7 @@ public final class Evidence {
       sums[i] += score;
       prose[i] += role == Role.PROSE ? score : 0;
     }
-    scripts.add(UnicodeScript.of(word.charAt(0)));
+    scripts.add(scriptOf(word));
     words++;
     proseWords += role == Role.PROSE ? 1 : 0;
   }

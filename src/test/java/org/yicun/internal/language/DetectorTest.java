@@ -8,6 +8,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DetectorTest {
   private final Detector detector = Detector.bundled();
@@ -26,6 +27,18 @@ class DetectorTest {
         .isEqualTo(evidence.behind("en"));
     assertThat(detector.read((text + "\n").repeat(300)).best()).isEqualTo(code);
     assertThat(LanguageCheck.name(code)).isNotEqualTo(code);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "用 docker compose up 启动 PostgreSQL。, zh",
+    "先 git pull 再 make install 就行。, zh",
+    "Kubernetes で kubectl apply を実行する。, ja",
+    "The word 北京大学 means Peking University., en",
+    "She studied at 清华大学 last year., en"
+  })
+  void wordsInAnotherScriptDoNotDecide(String text, String code) {
+    assertThat(detector.read(text).best()).isEqualTo(code);
   }
 
   @Test
