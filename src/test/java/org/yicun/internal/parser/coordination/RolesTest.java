@@ -141,6 +141,7 @@ class RolesTest {
     Run.of("parse", "--language", "zh", "--coordination-model", model).failsWith("COO");
     Run.of("parse", "--parser", "arc-eager", "--model", model).failsWith("wrong kind");
     Files.writeString(train, Conll.sentence("来/v/0/HED"));
+    Files.delete(model);
     Run.of("train", "coordination", "--train", train, "--model", model).failsWith("conj or COO");
   }
 }
