@@ -670,7 +670,7 @@
                 <configuration>
                   <sources>
                     <source>src/encoder/java</source>
-                    <source>src/retrain/java</source>
+                    <source>src/tools/java</source>
                   </sources>
                 </configuration>
               </execution>
@@ -695,7 +695,7 @@
                 <configuration>
                   <excludes combine.children="append">
                     <exclude>**/OnnxSession*</exclude>
-                    <exclude>org/yicun/retrain/**</exclude>
+                    <exclude>org/yicun/tools/**</exclude>
                   </excludes>
                 </configuration>
               </execution>

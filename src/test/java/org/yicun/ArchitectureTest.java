@@ -38,13 +38,7 @@ class ArchitectureTest {
           List.of("analysis"),
           List.of("org.yicun", "org.yicun.uima", "org.yicun.uima.type", "cas"),
           List.of(
-              "pipeline",
-              "view",
-              "server",
-              "cli",
-              "spark",
-              "org.yicun.spark",
-              "org.yicun.retrain"));
+              "pipeline", "view", "server", "cli", "spark", "org.yicun.spark", "org.yicun.tools"));
 
   private static int layer(JavaClass type) {
     String name = type.getPackageName().replaceFirst("^org\\.yicun\\.internal\\.(\\w+).*", "$1");

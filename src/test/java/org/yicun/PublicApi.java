@@ -55,8 +55,7 @@ public final class PublicApi {
       try (Stream<Path> files = Files.walk(root.resolve("org/yicun"))) {
         for (Path file : files.toList()) {
           String name = root.relativize(file).toString().replaceAll("[/\\\\]", ".");
-          if (name.endsWith(".class")
-              && !name.matches(".*\\.(internal\\.(?!cli\\.)|retrain\\.).*")) {
+          if (name.endsWith(".class") && !name.matches(".*\\.(internal\\.(?!cli\\.)|tools\\.).*")) {
             classes.add(
                 Class.forName(
                     name.replaceFirst("\\.class$", ""), false, TextParser.class.getClassLoader()));

@@ -1,4 +1,4 @@
-package org.yicun.retrain;
+package org.yicun.tools;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package org.yicun.retrain;
+package org.yicun.tools;
 
 import java.util.Collection;
 import java.util.Comparator;

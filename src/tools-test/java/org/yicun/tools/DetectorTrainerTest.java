@@ -1,4 +1,4 @@
-package org.yicun.retrain;
+package org.yicun.tools;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
