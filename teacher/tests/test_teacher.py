@@ -19,7 +19,7 @@ from yicun_teacher.teaching import trained_teacher
 from yicun_teacher.treebanks import Treebanks
 
 NOUNS = ["dog", "cat", "bird", "goat", "cow", "hen"]
-VERBS = {"saw": "see", "liked": "like", "fed": "feed"}
+VERBS = {"met": "meet", "liked": "like", "fed": "feed"}
 
 
 def toy_sentences(count, seed, spaced=True):

@@ -57,7 +57,7 @@ def read_lemmas(path: Path) -> list[Word]:
     columns: list[list[str]] = []
     for number, line in _entries(path):
         if line.startswith("["):
-            columns = [tags.split() for tags in re.findall(r"\[(.*?)]", line)]
+            columns = [tags.split() for tags in re.findall(r"\[(.*?)](?=\s|$)", line)]
             if any(len(tags) != 3 for tags in columns):
                 raise InputError(f"{path}:{number}: a column needs UPOS, XPOS and features")
             continue
