@@ -63,9 +63,15 @@ public final class Lemmatizer extends LanguageAnnotator {
     return tagger;
   }
 
+  private boolean lacksSomething(CasSentence sentence) {
+    return sentence.words().stream().anyMatch(word -> word.lemma() == null)
+        || (writeMorph && sentence.words().stream().allMatch(word -> word.features() == null));
+  }
+
   @Override
   void annotate(JCas cas) {
-    List<CasSentence> sentences = CasSentence.read(cas);
+    List<CasSentence> sentences =
+        CasSentence.read(cas).stream().filter(this::lacksSomething).toList();
     if (!sentences.isEmpty()) {
       byLanguage(cas, sentences)
           .forEach((language, own) -> complete(cas, own, taggers.apply(language)));

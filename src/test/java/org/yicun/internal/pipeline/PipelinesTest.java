@@ -157,8 +157,9 @@ class PipelinesTest {
   void wordsAndTagsThatTheInputHasAreKeptAndMissingOnesAdded() throws IOException {
     Path example = Path.of("examples/en.conllu");
     String tagged = Files.readString(example);
+    // Only parse also fills in the lemmas and the features.
     assertThat(run("english-text", tagged))
-        .isEqualTo(Run.of("parse", "-l", "en", example).succeeds());
+        .isEqualTo(Conll.blank(Run.of("parse", "-l", "en", example).succeeds(), 2, 5));
     assertThat(run("english-text", Conll.blank(tagged, 3, 4)))
         .contains(
             "# sent_id = en-1\n",
