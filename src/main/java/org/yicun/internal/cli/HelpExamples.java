@@ -28,6 +28,7 @@ final class HelpExamples {
           "yicun parse --text \"Birds sing.\"\nyicun parse --language en book.txt -o book.conllu\nyicun parse --model my.yicun --confidence tagged.conllu";
       case "run" -> "yicun run english-text --input corpus --output parsed";
       case "eval" -> "yicun parse --language en test.conllu | yicun eval test.conllu -";
+      case "pick" -> "yicun parse --confidence notes.txt | yicun pick --count 150 -o todo.conllu";
       case "search" ->
           "yicun search 'pattern { V -[obj]-> O; O [lemma=\"decision\"] }' corpus\nyicun search 'pattern { V -[obj]-> O }' --count V.lemma,O.lemma corpus";
       case "view" ->

@@ -46,6 +46,7 @@ public final class Main {
           RunCommand.class,
           TrainCommand.class,
           EvalCommand.class,
+          PickCommand.class,
           SearchCommand.class,
           ViewCommand.class,
           ServeCommand.class,
