@@ -682,6 +682,7 @@
                 <configuration>
                   <sources>
                     <source>src/encoder-test/java</source>
+                    <source>src/tools-test/java</source>
                   </sources>
                 </configuration>
               </execution>
@@ -797,6 +798,7 @@
                 <testInclude>**/Spark*.java</testInclude>
                 <!-- CI checks the profile "encoder" in the same build. -->
                 <testInclude>**/encoder/*.java</testInclude>
+                <testInclude>**/tools/*.java</testInclude>
                 <testInclude>**/ArchitectureTest.java</testInclude>
                 <testInclude>**/PublicApi*.java</testInclude>
               </testIncludes>
