@@ -32,7 +32,7 @@ final class NetworkFlags {
       names = "--embeddings",
       paramLabel = "N",
       description =
-          "The most features that each network has embeddings for (default: 60000 in a tagger's, and 8000 or 16000 in a segmenter's).")
+          "The most features that each network has embeddings for (default: 60000 in a tagger's, and 8000 or 22000 in a segmenter's).")
   private @Nullable Integer embeddings;
 
   /** Returns the options with these flags' choices. */

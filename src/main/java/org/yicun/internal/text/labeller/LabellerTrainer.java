@@ -2,6 +2,7 @@ package org.yicun.internal.text.labeller;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -35,6 +36,7 @@ public final class LabellerTrainer {
   private static final int SILVER_VISITS = 2;
 
   private static final float SILVER_DROPOUT = 0.1f;
+  private static final int MOST_REPEATS = 2;
   private static final int FEWEST_OCCURRENCES = 3;
   private static final float RATE = 0.008f;
   private static final float DROPOUT = 0.25f;
@@ -149,7 +151,18 @@ public final class LabellerTrainer {
         features,
         known,
         trainer.train(
-            examples(samples, features, known), examples(networkSilver, features, known), null));
+            examples(weighted(), features, known), examples(networkSilver, features, known), null));
+  }
+
+  /** Repeats the treebank's samples beside much silver, which has few of their hard cases. */
+  private List<Sample> weighted() {
+    long share = positions(networkSilver) / (2 * positions(samples));
+    int times = (int) Math.max(1, Math.min(MOST_REPEATS, share));
+    return Collections.nCopies(times, samples).stream().flatMap(List::stream).toList();
+  }
+
+  private static long positions(List<Sample> some) {
+    return some.stream().mapToLong(sample -> sample.states().length).sum();
   }
 
   private static Examples examples(List<Sample> source, WindowFeatures features, FeatureIds known) {

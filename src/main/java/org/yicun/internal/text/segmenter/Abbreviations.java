@@ -48,8 +48,9 @@ record Abbreviations(String text, Span zone, WordLists words) {
   Stop classify(int stop) {
     int begin = wordBegin(stop);
     int next = Characters.skipGap(text, stop + 1, zone.end());
-    if (next < zone.end() && isOrdinal(stop, next)) {
-      return Stop.ORDINAL;
+    Stop ofNumber = next < zone.end() ? afterNumber(stop, next) : Stop.UNKNOWN;
+    if (ofNumber != Stop.UNKNOWN) {
+      return ofNumber;
     }
     String inWords = words.lacks(WordList.ELIDED) ? "'’@/_" : "@/_";
     if (begin == stop
@@ -114,9 +115,9 @@ record Abbreviations(String text, Span zone, WordLists words) {
         : "";
   }
 
-  private boolean isOrdinal(int stop, int next) {
+  private Stop afterNumber(int stop, int next) {
     if (words.lacks(WordList.AFTER_ORDINALS)) {
-      return false;
+      return Stop.UNKNOWN;
     }
     Matcher number =
         ORDINAL
@@ -124,16 +125,20 @@ record Abbreviations(String text, Span zone, WordLists words) {
             .region(Math.max(zone.begin(), stop - LONGEST_ORDINAL), stop)
             .useTransparentBounds(true);
     if (!number.find()) {
-      return false;
+      return Stop.UNKNOWN;
     }
-    boolean isYear = stop - number.start() == YEAR && number.group().indexOf('.') < 0;
-    return Character.isLowerCase(text.charAt(next))
-        || text.charAt(next) == ','
-        || (!isYear && words.has(WordList.AFTER_ORDINALS, text.substring(next, wordEnd(next))))
-        || (!isYear
-            && next > stop + 1
-            && words.has(WordList.BEFORE_ORDINALS, wordBefore(number.start()))
-            && !isOpener(next));
+    if (Character.isLowerCase(text.charAt(next)) || text.charAt(next) == ',') {
+      return Stop.ORDINAL;
+    }
+    if (number.group().length() == YEAR && number.group().chars().allMatch(Character::isDigit)) {
+      return next > stop + 1 && isOpener(next) ? Stop.SHARED : Stop.UNKNOWN;
+    }
+    boolean isOrdinal =
+        words.has(WordList.AFTER_ORDINALS, text.substring(next, wordEnd(next)))
+            || (next > stop + 1
+                && words.has(WordList.BEFORE_ORDINALS, wordBefore(number.start()))
+                && !isOpener(next));
+    return isOrdinal ? Stop.ORDINAL : Stop.UNKNOWN;
   }
 
   private int wordEnd(int begin) {

@@ -30,10 +30,10 @@ public final class SegmenterTrainer {
   /** The most weights of each CRF, and the most embeddings of each network. */
   private static final int TOKEN_WEIGHTS = 25_000;
 
-  private static final int UNSPACED_TOKEN_WEIGHTS = 450_000;
+  private static final int UNSPACED_TOKEN_WEIGHTS = 600_000;
   private static final int SENTENCE_WEIGHTS = 25_000;
   private static final int WORD_WEIGHTS = 15_000;
-  private static final int CHARACTER_EMBEDDINGS = 16_000;
+  private static final int CHARACTER_EMBEDDINGS = 22_000;
   private static final int TOKEN_EMBEDDINGS = 8000;
 
   /** The sentence splitter's CRF and its network learn from at most so many words of silver. */
@@ -42,7 +42,7 @@ public final class SegmenterTrainer {
   private static final int SILVER_FOR_NETWORK = 2_000_000;
 
   /** See {@link SentenceSplitter#margin}. */
-  private static final float MARGIN = 6;
+  private static final float MARGIN = 5;
 
   /** The sentences in one sample of the tokenizer, in a script without spaces. */
   private static final int TOKEN_CONTEXT = 2;

@@ -81,8 +81,8 @@ public final class SentenceRules {
     return switch (before) {
       case '¿', '¡' -> true;
       case '«' -> pairs.opens(token - 1);
-      case ';' ->
-          tokens.last(token - 1) == ';'
+      case ';', ':' ->
+          tokens.last(token - 1) == before
               && Character.isLowerCase(tokens.first(token))
               && !tokens.followsLineBreak(token);
       default -> false;

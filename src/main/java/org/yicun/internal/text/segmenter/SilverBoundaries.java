@@ -14,9 +14,6 @@ import org.yicun.internal.text.segmenter.TrainingText.Part;
 final class SilverBoundaries {
   private static final int FEWEST_SENTENCES = 3;
 
-  /** Hard boundaries are made so many times as frequent as they are in the treebank. */
-  private static final double EMPHASIS = 2;
-
   private static final double MOST = 0.3;
 
   private final SplittableRandom random;
@@ -55,11 +52,11 @@ final class SilverBoundaries {
             inner
                 && hasStop(passage, s)
                 && pieces.size() > 2
-                && draws(EMPHASIS, counts[1], counts[0]);
+                && draws(counts[1][0] + counts[1][1], counts[0][0] + counts[0][1]);
         sentences.add(
             copy(passage, strips ? pieces.subList(0, pieces.size() - 1) : pieces, lowers, text));
         int[] alike = counts[strips ? 1 : 0];
-        lowers = inner && draws(1, new int[] {alike[1]}, new int[] {alike[0]});
+        lowers = inner && draws(alike[1], alike[0]);
       }
       if (!goesOn) {
         made.add(
@@ -72,10 +69,9 @@ final class SilverBoundaries {
     return made;
   }
 
-  private boolean draws(double emphasis, int[] with, int[] without) {
-    double some = with[0] + with[with.length - 1];
-    double all = some + without[0] + without[without.length - 1];
-    return random.nextDouble() < Math.min(MOST, emphasis * some / Math.max(1, all));
+  /** Draws with the share of the boundaries that have some trait. */
+  private boolean draws(int with, int without) {
+    return random.nextDouble() < Math.min(MOST, (double) with / Math.max(1, with + without));
   }
 
   private static boolean hasStop(Passage passage, int sentence) {

@@ -65,6 +65,7 @@ final class TokenPatterns {
               Edges.CUT,
               "(?<=^[^\\p{L}\\d]{0,3}[\"(])(?=\\p{L})|(?=[^\\p{L}\\d]{1,6}$)"
                   + "(?:(?<=\\p{L}{2})(?<!\\w\\(\\w{1,4})(?=[\"!?)])|(?<=[!?,])(?=\"))"),
+          new Rule(Convention.MARKS, ",'", Edges.CUT, "(?<![,\\w])(,,)(?=\\p{L})|(?<!')('')(?!')"),
           new Rule(
               Convention.DECIMAL_COMMAS,
               "0",
