@@ -190,9 +190,6 @@ public final class SegmenterTrainer {
         evenly(
             text.silver().stream().filter(part -> part.passage().pieces().size() > 1).toList(),
             unspaced ? size(text.gold()) : SILVER_FOR_NETWORK);
-    if (!unspaced) {
-      silver = new SilverBoundaries(text.goldPassages(), options.seed()).of(silver);
-    }
     List<Sample> gold = samples(text.gold(), part -> passageSample(part, vectors));
     LabellerTrainer trainer =
         trainer("sentences", SentenceSplitter.TASK, gold)

@@ -98,7 +98,7 @@ class SegmenterTrainerTest {
         .isEqualTo(model.toBytes());
   }
 
-  /** Every sentence of the silver ends with one word, and the treebank has half of its stops. */
+  /** Only the silver shows that "stop" ends a sentence, and it also lists "lone" as one. */
   @Test
   void silverTeachesBoundariesWithoutStopsButNotByItsSentencesOfOneWord() {
     Random random = new Random(1);
@@ -109,7 +109,7 @@ class SegmenterTrainerTest {
       if (i < 40) {
         gold.add(start + " mid " + ToySegmenters.word(random) + (i % 2 == 0 ? " fin" : "|."));
       }
-      silver.add(start + " mid " + ToySegmenters.word(random) + " stop|.");
+      silver.add(start + " mid " + ToySegmenters.word(random) + " stop");
       silver.addAll(i % 5 == 0 ? Collections.nCopies(12, "lone") : List.of());
     }
     TrainingOptions options =
