@@ -132,7 +132,7 @@ public final class DetectorTrainer {
     List<Source> sources = new ArrayList<>();
     counts.forEach(
         (label, words) -> {
-          words.replaceAll((word, count) -> count / totals.get(label));
+          words.replaceAll((word, count) -> count / totals.getOrDefault(label, 1.0));
           List<String> ranked =
               words.entrySet().stream()
                   .sorted(
@@ -160,7 +160,7 @@ public final class DetectorTrainer {
     Set<String> own = new HashSet<>(source.listed());
     double rest = Math.max(0.05, 1 - own.stream().mapToDouble(source.frequencies::get).sum());
     for (String word : source.ranked) {
-      double frequency = source.frequencies.get(word);
+      double frequency = source.frequencies.getOrDefault(word, 0.0);
 
       boolean shared = source.isClose() && frequency > listed.getOrDefault(word, 100.0) / 30;
       if (source.isInScript(word)

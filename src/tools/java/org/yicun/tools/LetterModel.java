@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.yicun.internal.language.Detector;
 
 /**
@@ -52,7 +53,9 @@ final class LetterModel {
           String context = context(gram);
           double lower = probability(gram.substring(1));
           double own =
-              (count + kinds.get(context) * lower) / (totals.get(context) + kinds.get(context));
+              (count + Objects.requireNonNull(kinds.get(context)) * lower)
+                  / (Objects.requireNonNull(totals.get(context))
+                      + Objects.requireNonNull(kinds.get(context)));
           if (count > 1 && (length == 1 || probabilities.containsKey(context))) {
             smoothed.put(gram, own);
             gains.put(gram, count * Math.abs(Math.log(own / lower)));
@@ -73,7 +76,11 @@ final class LetterModel {
     taken.forEach(
         (context, mass) ->
             backOffs.put(
-                context, Math.min(2, (1 - mass) / Math.max(1e-9, 1 - takenBelow.get(context)))));
+                context,
+                Math.min(
+                    2,
+                    (1 - mass)
+                        / Math.max(1e-9, 1 - Objects.requireNonNull(takenBelow.get(context))))));
     kept.forEach(gram -> probabilities.put(gram, smoothed.get(gram)));
   }
 

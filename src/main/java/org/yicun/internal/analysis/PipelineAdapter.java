@@ -11,7 +11,6 @@ import org.yicun.data.Word;
 import org.yicun.data.YicunException;
 import org.yicun.internal.eval.AnnotationScores;
 import org.yicun.internal.language.Language;
-import org.yicun.internal.learn.NetworkOptions;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.modelfile.Manifest;
@@ -26,7 +25,6 @@ import org.yicun.internal.sentence.Sentence;
 import org.yicun.internal.step.Step;
 import org.yicun.internal.step.StepOptions;
 import org.yicun.internal.text.TaggingStep;
-import org.yicun.internal.text.segmenter.SegmenterTrainer;
 import org.yicun.internal.tree.ExistingArcs;
 
 /**
@@ -114,9 +112,7 @@ public final class PipelineAdapter {
     if (isSameLanguage) {
       base.part(ModelKind.SEGMENTER).ifPresent(models::add);
     } else {
-      models.add(
-          SegmenterTrainer.train(
-              train, dev, options.toBuilder().network(NetworkOptions.DEFAULT).build(), progress));
+      models.add(PipelineTrainer.trainSegmenter(train, dev, options, progress));
     }
     report(scored, holdsOut ? "held-out" : "dev", adapted, progress, warnings);
     return PipelineModel.of(

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.yicun.internal.format.Comments;
 import org.yicun.internal.format.Treebank;
+import org.yicun.internal.learn.NetworkOptions;
 import org.yicun.internal.learn.Progress;
 import org.yicun.internal.learn.TrainingOptions;
 import org.yicun.internal.learn.VectorCache;
@@ -124,7 +125,7 @@ public final class PipelineTrainer {
     } else {
       progress.begin(ModelKind.SEGMENTER);
       SegmenterModel segmenter =
-          SegmenterTrainer.train(train, dev, options, progress)
+          trainSegmenter(train, dev, options, progress)
               .withMultiwordTokens(!choices.multiwordOnRequest);
       models.add(segmenter);
       splitter = segmenter;
@@ -143,6 +144,15 @@ public final class PipelineTrainer {
         options.manifest(train, Map.of()),
         models,
         trainTrees == null ? null : SentenceGenerator.learn(train));
+  }
+
+  /**
+   * The user's choices of a network are for the joint one, which is far larger than a segmenter's.
+   */
+  static SegmenterModel trainSegmenter(
+      List<Sentence> train, List<Sentence> dev, TrainingOptions options, Progress progress) {
+    return SegmenterTrainer.train(
+        train, dev, options.toBuilder().network(NetworkOptions.DEFAULT).build(), progress);
   }
 
   private HighOrderModel trainJointly(
