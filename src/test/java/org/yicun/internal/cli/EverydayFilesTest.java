@@ -140,7 +140,7 @@ class EverydayFilesTest {
             "2 documents may be in another language",
             "g.txt",
             "f.txt",
-            "looks like zh");
+            "looks like Chinese");
   }
 
   @Test

@@ -29,7 +29,7 @@ class TagMapTest {
   @Test
   void mappedAndUnlistedTagsParseLikeTheModelsOwn() throws IOException {
     String mapped = parse(TREE_TAGGER, "She/PP sings/VVZ songs/NNS ./SENT").succeeds();
-    assertThat(mapped).contains("sings\t_\tVVZ");
+    assertThat(mapped).contains("sings\tsing\tVVZ");
     assertThat(Conll.arcs(mapped))
         .isEqualTo(Conll.arcs(parse("", "She/PRP sings/VBZ songs/NNS ./.").succeeds()));
   }
