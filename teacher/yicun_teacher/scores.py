@@ -51,4 +51,4 @@ def _models(run: Run, kind: str) -> list[str | Path]:
     flags: list[str | Path] = ["--model", run.model(kind), "--tagger-model", pipeline]
     if "--from-xpos" not in run.recipe.students["pipeline"]:
         flags += ["--segmenter-model", pipeline]
-    return [*flags, "--input-format", "text", "--multiword-tokens"]
+    return [*flags, "--input-format", "text"]

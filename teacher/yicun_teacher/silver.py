@@ -55,7 +55,7 @@ def label_text(teacher: Teacher, run: Run, lines: list[str]) -> list[Sentence]:
     """Annotates paragraphs. Yicun proposes their words and sentences, and the teacher decides."""
     text, cut = run.folder / "text.txt", run.folder / "cut.conllu"
     files.write_text(text, "\n\n".join(lines) + "\n")
-    flags = ["--input-format", "text", "--multiword-tokens", "--output", str(cut)]
+    flags = ["--input-format", "text", "--output", str(cut)]
     yicun("parse", *run.cutter(), *flags, text)
     return _label(teacher, run, conllu.read(cut))
 
