@@ -17,7 +17,7 @@ import org.yicun.internal.learn.network.Softmax;
  * classifier with one hidden layer for each arc's label. Position 0 of a sequence is the root.
  *
  * <p>The targets are two rows by position: the heads, and the numbers of the labels. A negative
- * head or label is not learned from.
+ * label is not learned from.
  */
 final class FirstPassOutput implements Output<FirstPass.Scores> {
   private static final int DISTANCES = 2 * Buckets.distance(Integer.MAX_VALUE) + 2;
@@ -165,7 +165,7 @@ final class FirstPassOutput implements Output<FirstPass.Scores> {
       int[] headRows = new int[batch.positions()];
       for (int s = 0; s < batch.size(); s++) {
         for (int word = 0, row = batch.start(s); word < batch.length(s); word++, row++) {
-          headRows[row] = batch.start(s) + (word == 0 ? 0 : Math.max(0, targets.get(s)[0][word]));
+          headRows[row] = batch.start(s) + (word == 0 ? 0 : targets.get(s)[0][word]);
           labelInput(headRows[row], row, hidden[row]);
         }
       }

@@ -104,10 +104,8 @@ public final class HighOrderAdapter {
     FirstPass firstPass =
         joint(own, all, treebank, data)
             .trainOn(
-                base.firstPass(),
-                base.vocabulary().arcLabels(),
-                i -> all.get(i).annotated.arcs(),
-                settings(Math.min(views, EPOCHS)));
+                base.firstPass(), base.vocabulary().arcLabels(), settings(Math.min(views, EPOCHS)));
+
     return new HighOrderModel(
         data.vocabulary(), firstPass, linear(data, firstPass), base.tuning(), Search.PARSING);
   }

@@ -37,8 +37,8 @@ public final class HighOrderTrainer {
   /** The most weights in the linear model. More would fall out of the processor's cache. */
   private static final int MOST_WEIGHTS = 450_000;
 
-  /** Beside a joint network, more weights gain nothing that is worth their bytes. */
-  private static final int MOST_JOINT_WEIGHTS = 120_000;
+  /** Beside a joint network, more weights gain little for their bytes. */
+  private static final int MOST_JOINT_WEIGHTS = 300_000;
 
   /** The passes from which the first pass's epochs follow, unless a user names a number. */
   private static final int NETWORK_PASSES = 5;
@@ -111,7 +111,7 @@ public final class HighOrderTrainer {
    */
   public HighOrderModel trainJointly(TaggerTrainer.Mode mode, WordVectors start) {
     JointTrainer joint =
-        JointTrainer.of(data, heldOut.train(), templates("last-layer"), mode, common, progress);
+        JointTrainer.of(data, heldOut.train(), templates("upper-layers"), mode, common, progress);
     FirstPass firstPass = joint.train(dev, common.passesOr(NETWORK_PASSES), start);
     Treebank tuning = heldOut.tuning();
     HeldOut tagged =

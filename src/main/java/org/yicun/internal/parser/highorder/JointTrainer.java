@@ -32,7 +32,7 @@ import org.yicun.internal.tree.Arcs;
 
 /**
  * Trains the tagger and the first pass as one network. Its lower layers read the words and give the
- * tags and the lemmas' rules. Its last layer reads their states with a tag for each word, and gives
+ * tags and the lemmas' rules. Its upper layers read their states with a tag for each word, and give
  * the heads and the labels.
  */
 final class JointTrainer {
@@ -71,7 +71,7 @@ final class JointTrainer {
   /**
    * Reads the silver sentences, and finds the features.
    *
-   * @param templates the features of the last layer
+   * @param templates the features of the upper layers
    */
   static JointTrainer of(
       TrainingTrees data,
@@ -105,9 +105,12 @@ final class JointTrainer {
    */
   FirstPass train(@Nullable Treebank dev, int passes, WordVectors start) {
     int size = options.network().sizeOr(options.vectors() == null ? SIZE : ENCODER_SIZE);
-    int layers = Math.max(1, options.network().layersOr(LAYERS) - 1);
-    Shape lower = new Shape(tagger.features(), Math.min(size, WIDEST_EMBEDDING), size, layers, 0);
-    Shape upper = new Shape(parser.inputs().size(), Stack.UPPER_EMBEDDING, size, 1, size);
+    // The tree needs more depth than the tags, so an odd layer goes to the upper network.
+    int layers = Math.max(2, options.network().layersOr(LAYERS));
+    Shape lower =
+        new Shape(tagger.features(), Math.min(size, WIDEST_EMBEDDING), size, layers / 2, 0);
+    Shape upper =
+        new Shape(parser.inputs().size(), Stack.UPPER_EMBEDDING, size, layers - layers / 2, size);
     int[] usable = data.usable();
     Examples gold =
         stacked(
@@ -137,19 +140,13 @@ final class JointTrainer {
    * Goes on training a joint network.
    *
    * @param labels the old network's labels
-   * @param annotated gives the arcs that a sentence came with; its other arcs are not learned from
    */
-  FirstPass trainOn(
-      FirstPass old,
-      List<String> labels,
-      IntFunction<Arcs> annotated,
-      NetworkTrainer.Settings settings) {
+  FirstPass trainOn(FirstPass old, List<String> labels, NetworkTrainer.Settings settings) {
+
     int[] usable = data.usable();
     Examples examples =
         stacked(
-            tagger.gold(),
-            i -> data.words().sentences().get(usable[i]),
-            i -> only(annotated.apply(usable[i]), targets(usable[i])));
+            tagger.gold(), i -> data.words().sentences().get(usable[i]), i -> targets(usable[i]));
     Network<PositionScorer.Scores> lower = taggerOf(old).weights();
     Growth<FirstPass.Scores> growth =
         new Growth<>(
@@ -160,15 +157,6 @@ final class JointTrainer {
         new NetworkTrainer<>("network", lower.shape(), tagger.output(), settings, options, progress)
             .trainOn(lower, tagger.growth(), old.network(), growth, examples);
     return firstPass(stack, settings);
-  }
-
-  private static int[][] only(Arcs annotated, int[][] targets) {
-    int[][] kept = {targets[0].clone(), targets[1].clone()};
-    for (int word = 1; word <= annotated.size(); word++) {
-      kept[0][word] = annotated.head(word) == Arcs.NO_HEAD ? -1 : kept[0][word];
-      kept[1][word] = annotated.label(word).isEmpty() ? -1 : kept[1][word];
-    }
-    return kept;
   }
 
   private FirstPass firstPass(
