@@ -57,10 +57,8 @@ public final class Analysis {
             options.coordination()
                 ? options.toBuilder().existing(ExistingArcs.KEEP).build()
                 : options));
-    // A parser's file alone says too little of the input's language and tags to fill in columns by.
-    if (parser.kind().isDependencyParser() && !named.language().isEmpty()) {
-      steps.add(steps.size() - 1, new CompletionStep(this::tagger));
-    } else if (parser.kind().isDependencyParser()) {
+    if (parser.kind().isDependencyParser()) {
+      // A parser's file alone says too little of the input's language and tags to fill columns by.
       steps.add(
           steps.size() - 1,
           new CompletionStep(() -> named.find(ModelKind.TAGGER).flatMap(own -> tagger())));
